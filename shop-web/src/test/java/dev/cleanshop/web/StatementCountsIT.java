@@ -19,6 +19,7 @@ import javax.sql.DataSource;
 import net.ttddyy.dsproxy.support.ProxyDataSourceBuilder;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.slf4j.MDC;
@@ -69,9 +70,44 @@ class StatementCountsIT {
     shop.close();
   }
 
-  private static List<String> statementsOf(Result<JsonNode> answer) {
+  private static List<String> allStatementsOf(Result<JsonNode> answer) {
     answer.orElseThrow();
     return BY_REQUEST.get(Answers.correlationId(answer).orElseThrow());
+  }
+
+  /** Without the statement that only one order in twenty sends. */
+  private static List<String> statementsOf(Result<JsonNode> answer) {
+    return allStatementsOf(answer).stream().filter(sql -> !sql.contains("nextval")).toList();
+  }
+
+  @Test
+  void twentyOrdersAskForNumbersOnceAndGetConsecutiveOnes() {
+    Visitor buyer = shop.newBuyer();
+    Map<String, Object> item = Visitor.item(shop.newProduct(20), 1);
+
+    List<Result<JsonNode>> orders = Stream.generate(() -> buyer.order(item)).limit(20).toList();
+
+    assertThat(orders.stream().flatMap(order -> allStatementsOf(order).stream()))
+        .filteredOn(sql -> sql.contains("nextval"))
+        .hasSize(1);
+    List<Long> numbers =
+        orders.stream()
+            .map(order -> order.orElseThrow().get("number").asString())
+            .map(number -> Long.valueOf(number.replace("CS-", "")))
+            .toList();
+    assertThat(numbers).isSorted().doesNotHaveDuplicates().endsWith(numbers.get(0) + 19);
+  }
+
+  @Test
+  void aNewStatusDoesNotWriteTheLinesAgain() {
+    Visitor buyer = shop.newBuyer();
+    String order = Visitor.pathOf(buyer.order(Visitor.item(shop.newProduct(1), 1)).orElseThrow());
+
+    List<String> statements = statementsOf(buyer.post(order + "/cancel"));
+
+    assertThat(statements)
+        .anyMatch(sql -> sql.startsWith("update shop_order"))
+        .noneMatch(sql -> sql.matches("(insert into|delete from|update) order_line.*"));
   }
 
   @ParameterizedTest
@@ -89,12 +125,12 @@ class StatementCountsIT {
     }
     Result<JsonNode> placed = buyer.withHeader("Idempotency-Key", "key").order(items.toArray());
 
-    // Key, prices, stock, the customer's name, number, job, order, lines.
-    assertThat(statementsOf(placed)).hasSize(8);
+    // Key, prices, stock, the customer's name, job, order, lines.
+    assertThat(statementsOf(placed)).hasSize(7);
     var named = new HashMap<>(Visitor.terms("INVOICE"));
     named.put("recipient", "Kim");
     assertThat(statementsOf(buyer.withHeader("Idempotency-Key", "named").order(named, items)))
-        .hasSize(7);
+        .hasSize(6);
     assertThat(statementsOf(buyer.get(Visitor.pathOf(placed.orElseThrow())))).hasSize(1);
     assertThat(statementsOf(buyer.get("/api/orders?size=" + size))).hasSize(2);
     assertThat(statementsOf(buyer.get("/api/cart"))).hasSize(2);

@@ -19,7 +19,6 @@ import java.util.Optional;
 import java.util.UUID;
 import org.springframework.data.domain.Sort;
 import org.springframework.data.jpa.domain.Specification;
-import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Stores orders with Spring Data JPA. */
 @Adapter
@@ -29,11 +28,11 @@ class JpaOrders implements Orders {
 
   private final NoArgGenerator uuids = Generators.timeBasedEpochRandomGenerator();
   private final OrderRepository repository;
-  private final JdbcClient jdbc;
+  private final OrderNumbers numbers;
 
-  JpaOrders(OrderRepository repository, JdbcClient jdbc) {
+  JpaOrders(OrderRepository repository, OrderNumbers numbers) {
     this.repository = repository;
-    this.jdbc = jdbc;
+    this.numbers = numbers;
   }
 
   /** A version 7 UUID starts with the time, so new orders are close together in each index. */
@@ -44,12 +43,12 @@ class JpaOrders implements Orders {
 
   @Override
   public OrderNumber nextNumber() {
-    return new OrderNumber(jdbc.sql("select nextval('order_number')").query(Long.class).single());
+    return numbers.next();
   }
 
   @Override
   public Optional<Order> find(OrderId id) {
-    return load(List.of(id.value())).stream().findFirst();
+    return repository.findWithLines(id.value()).map(OrderEntity::toOrder);
   }
 
   /** Finds the orders first and their lines second, because a limit on a join would count lines. */
@@ -58,7 +57,8 @@ class JpaOrders implements Orders {
     List<OrderEntity> rows =
         repository.findBy(
             matching(customer, filter), query -> query.sortBy(NEWEST_FIRST).limit(limit).all());
-    return load(rows.stream().map(OrderEntity::id).toList());
+    List<UUID> ids = rows.stream().map(OrderEntity::id).toList();
+    return repository.findWithLines(ids, NEWEST_FIRST).stream().map(OrderEntity::toOrder).toList();
   }
 
   @Override
@@ -74,10 +74,6 @@ class JpaOrders implements Orders {
   @Override
   public void save(Order order) {
     repository.findById(order.id().value()).orElseThrow().update(order);
-  }
-
-  private List<Order> load(List<UUID> ids) {
-    return repository.findWithLines(ids, NEWEST_FIRST).stream().map(OrderEntity::toOrder).toList();
   }
 
   private static Specification<OrderEntity> matching(Optional<CustomerId> customer, Filter filter) {

@@ -1,11 +1,13 @@
 package dev.cleanshop.infrastructure.order;
 
 import dev.cleanshop.core.catalog.Sku;
+import dev.cleanshop.core.money.MinorUnit;
 import dev.cleanshop.core.money.Money;
 import dev.cleanshop.core.pricing.Line;
 import dev.cleanshop.core.pricing.Quantity;
 import jakarta.persistence.Embeddable;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,13 @@ record LineColumns(
     BigDecimal unitPrice,
     int quantity,
     @Nullable String category) {
+
+  LineColumns {
+    // BigDecimal's equals compares the scale too. With another scale than the column's, an
+    // unchanged
+    // line would look changed, and Hibernate would write it again.
+    unitPrice = unitPrice.setScale(MinorUnit.FINEST.decimals(), RoundingMode.UNNECESSARY);
+  }
 
   static LineColumns of(int number, Line line) {
     return new LineColumns(

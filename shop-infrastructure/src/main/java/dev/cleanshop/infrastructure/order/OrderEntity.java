@@ -125,6 +125,11 @@ class OrderEntity {
     return id;
   }
 
+  /** Without a getter, Spring Data throws and catches an exception each time it saves an order. */
+  public @Nullable Long getVersion() {
+    return version;
+  }
+
   Order toOrder() {
     var placement =
         new Placement(

@@ -17,6 +17,10 @@ interface OrderRepository
   @Query("select o from OrderEntity o join fetch o.lines where o.id in :ids")
   List<OrderEntity> findWithLines(List<UUID> ids, Sort sort);
 
+  /** Hibernate plans a query with "in" anew each time, but this one only once. */
+  @Query("select o from OrderEntity o join fetch o.lines where o.id = :id")
+  Optional<OrderEntity> findWithLines(UUID id);
+
   @Lock(LockModeType.PESSIMISTIC_WRITE)
   Optional<OrderEntity> findLockedById(UUID id);
 }

@@ -1,0 +1,35 @@
+package dev.cleanshop.infrastructure.order;
+
+import dev.cleanshop.core.order.OrderNumber;
+import java.util.Queue;
+import java.util.concurrent.PriorityBlockingQueue;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/**
+ * Takes twenty numbers at a time from the database's sequence, so that most orders save one
+ * statement. Hibernate does the same for generated ids. A restart leaves the unused numbers out.
+ */
+@Component
+class OrderNumbers {
+
+  private static final String NEXT_TWENTY =
+      "select nextval('order_number') from generate_series(1, 20)";
+
+  private final Queue<Long> unused = new PriorityBlockingQueue<>();
+  private final JdbcClient jdbc;
+
+  OrderNumbers(JdbcClient jdbc) {
+    this.jdbc = jdbc;
+  }
+
+  /** Two threads may both fetch numbers. That does no harm, and neither waits for the other. */
+  OrderNumber next() {
+    Long lowest = unused.poll();
+    while (lowest == null) {
+      unused.addAll(jdbc.sql(NEXT_TWENTY).query(Long.class).list());
+      lowest = unused.poll();
+    }
+    return new OrderNumber(lowest);
+  }
+}
