@@ -25,12 +25,13 @@ class JobConfiguration {
 
   @Bean
   JobWorkers urgentWorkers(DataSource database, JobTasks tasks, Clock clock) {
-    return new JobWorkers(JobSql.URGENT_JOBS, database, tasks, clock);
+    return new JobWorkers(JobSql.URGENT_JOBS, /* threads= */ 4, database, tasks, clock);
   }
 
+  /** Every purchase sends a mail. With fewer threads, mail falls behind in a fully loaded shop. */
   @Bean
   JobWorkers mailWorkers(DataSource database, JobTasks tasks, Clock clock) {
-    return new JobWorkers(JobSql.JOBS_THAT_CAN_WAIT, database, tasks, clock);
+    return new JobWorkers(JobSql.JOBS_THAT_CAN_WAIT, /* threads= */ 12, database, tasks, clock);
   }
 
   /** All instances share the queue, so all of them report the same figures. */

@@ -22,7 +22,7 @@ class JobWorkers implements SmartLifecycle {
 
   private final Scheduler scheduler;
 
-  JobWorkers(JobSql sql, DataSource database, JobTasks jobs, Clock clock) {
+  JobWorkers(JobSql sql, int threads, DataSource database, JobTasks jobs, Clock clock) {
     // Every pool knows every task, because db-scheduler deletes old jobs whose task it does not
     // know.
     List<Task<?>> tasks = jobs.all();
@@ -40,7 +40,7 @@ class JobWorkers implements SmartLifecycle {
             .enablePriority()
             .schedulerName(new SchedulerName.Fixed(UUID.randomUUID().toString()))
             .clock(clock::instant)
-            .threads(4)
+            .threads(threads)
             .pollingInterval(Duration.ofMillis(500))
             // A job whose instance has been silent for 12 seconds is given to another.
             .heartbeatInterval(Duration.ofSeconds(3))

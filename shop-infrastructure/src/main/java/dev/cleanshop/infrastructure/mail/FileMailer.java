@@ -11,6 +11,7 @@ import dev.cleanshop.usecases.mail.Mail;
 import dev.cleanshop.usecases.mail.Mailer;
 import dev.cleanshop.usecases.mail.Mailer.MailNotSent;
 import jakarta.mail.MessagingException;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -40,7 +41,7 @@ class FileMailer implements Mailer {
   /** The file appears whole or not at all, and a second sending replaces the first. */
   private Unit write(Mail mail) throws IOException, MessagingException {
     Path draft = Files.createDirectories(folder).resolve(mail.id() + ".draft");
-    try (OutputStream out = Files.newOutputStream(draft)) {
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
       messages.of(mail).writeTo(out);
     }
     Files.move(draft, folder.resolve(mail.id() + ".eml"), StandardCopyOption.ATOMIC_MOVE);

@@ -28,8 +28,10 @@ import tools.jackson.databind.JsonNode;
 @LongRunning
 class MailOutageIT {
 
-  /** More than there are threads for jobs. */
-  private static final int MAILS = 10;
+  private static final int MAIL_THREADS = 12;
+
+  /** More than there are threads for all jobs together. */
+  private static final int MAILS = 18;
 
   private final Books books = new Books();
   private final Map<String, String> settings = TestDatabase.fresh();
@@ -70,7 +72,7 @@ class MailOutageIT {
       String sku = books.newProduct(shop, MAILS);
       List<JsonNode> orders =
           Stream.generate(() -> buy(buyer, sku).orElseThrow()).limit(MAILS).toList();
-      await("every mail thread to hang").until(() -> runningMails(shop) == 4);
+      await("every mail thread to hang").until(() -> runningMails(shop) == MAIL_THREADS);
 
       buyer.post(Visitor.pathOf(orders.get(0)) + "/cancel").orElseThrow();
       await("the refund").until(() -> paymentStates(shop).contains("REFUNDED"));
