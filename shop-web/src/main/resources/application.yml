@@ -48,6 +48,12 @@ server:
 spring:
   application:
     name: clean-shop
+  autoconfigure:
+    # The application uses none of these, and each would make the start or a request slower.
+    exclude:
+      - org.springframework.boot.actuate.autoconfigure.endpoint.jackson.Jackson2EndpointAutoConfiguration
+      - org.springframework.boot.data.autoconfigure.metrics.DataRepositoryMetricsAutoConfiguration
+      - org.springframework.boot.data.autoconfigure.web.DataWebAutoConfiguration
   main:
     banner-mode: "off"
     log-startup-info: false
@@ -60,16 +66,21 @@ spring:
     locations: classpath:db/migration,classpath:db/{vendor}
   jpa:
     open-in-view: false
+    # Hibernate starts in the background, while Spring creates the other beans.
+    bootstrap: async
     hibernate:
       ddl-auto: none
     properties:
       hibernate.jdbc.batch_size: 100
       hibernate.query.in_clause_parameter_padding: true
+      # Otherwise Hibernate searches for a JSON library, and loads the older Jackson 2.
+      hibernate.type.json_format_mapper: jackson3
   jackson:
     default-property-inclusion: non_null
     # JsonShape reports a missing number together with the other faults of the request.
     deserialization.fail-on-null-for-primitives: false
   mvc:
+    publish-request-handled-events: false
     static-path-pattern: /assets/**
     formcontent:
       filter:
@@ -103,8 +114,6 @@ management:
       discovery:
         enabled: false
   observations:
-    # Timers for each security filter cost more than a price lookup's query.
-    enable.spring.security: false
     long-task-timer.enabled: false
   endpoint:
     health:
@@ -120,6 +129,9 @@ management:
 springdoc:
   paths-to-match: /api/**
   override-with-generic-response: false
+  # The API uses neither of these, and each would make the start slower.
+  enable-kotlin: false
+  enable-spring-security: false
   api-docs:
     enabled: true
   swagger-ui:

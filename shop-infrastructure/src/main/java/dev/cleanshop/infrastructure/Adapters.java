@@ -1,12 +1,17 @@
 package dev.cleanshop.infrastructure;
 
 import dev.cleanshop.core.role.Adapter;
+import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
 import org.springframework.boot.persistence.autoconfigure.EntityScan;
+import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.ComponentScan.Filter;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.data.jpa.repository.config.EnableJpaRepositories;
+import org.springframework.data.repository.Repository;
+import org.springframework.data.repository.config.BootstrapMode;
 
 /** Import this configuration, and every port has its adapter. */
 @Configuration(proxyBeanMethods = false)
@@ -14,5 +19,16 @@ import org.springframework.data.jpa.repository.config.EnableJpaRepositories;
 @ConfigurationPropertiesScan
 @EntityScan
 // The pipeline opens the transactions, so the repositories need none of their own.
-@EnableJpaRepositories(enableDefaultTransactions = false)
-public class Adapters {}
+// They are created last, so that Hibernate can start in the background.
+@EnableJpaRepositories(enableDefaultTransactions = false, bootstrapMode = BootstrapMode.DEFERRED)
+public class Adapters {
+
+  /**
+   * Spring Data alone would create the repositories after jobs and requests have begun to use them.
+   * Two threads that create them at the same time can deadlock.
+   */
+  @Bean
+  static SmartInitializingSingleton repositoriesBeforeAnyWork(ListableBeanFactory beans) {
+    return () -> beans.getBeansOfType(Repository.class);
+  }
+}

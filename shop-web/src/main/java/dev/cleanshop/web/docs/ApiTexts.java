@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.ResourcePatternResolver;
 import org.springframework.http.HttpStatus;
@@ -22,9 +23,11 @@ import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Reads the files {@code api-texts/*.yml}. Each feature has one, which explains its faults and its
- * request parameters for Swagger UI and the pages under {@code /problems}.
+ * request parameters for Swagger UI and the pages under {@code /problems}. The files are read when
+ * somebody first opens one of those pages.
  */
 @Component
+@Lazy
 class ApiTexts {
 
   record Explained(Fault example, String explanation) {}

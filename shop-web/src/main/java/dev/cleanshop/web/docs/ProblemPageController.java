@@ -5,6 +5,7 @@ import dev.cleanshop.web.http.HttpResults;
 import dev.cleanshop.web.http.Open;
 import java.util.Map;
 import java.util.TreeMap;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
@@ -15,6 +16,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** The pages that a problem's {@code type} links to. Their texts come from {@link ApiTexts}. */
 @Controller
+@Lazy
 class ProblemPageController {
 
   record Explained(String code, int status, String title, String explanation, String example) {}

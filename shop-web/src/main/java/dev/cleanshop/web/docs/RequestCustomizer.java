@@ -12,6 +12,7 @@ import io.swagger.v3.oas.models.security.SecurityRequirement;
 import java.util.List;
 import java.util.Map;
 import org.springdoc.core.customizers.OperationCustomizer;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
 import org.springframework.web.method.HandlerMethod;
 import tools.jackson.databind.DeserializationFeature;
@@ -25,9 +26,9 @@ import tools.jackson.databind.json.JsonMapper;
 @Component
 class RequestCustomizer implements OperationCustomizer {
 
-  private final ApiTexts texts;
+  private final ObjectProvider<ApiTexts> texts;
 
-  RequestCustomizer(ApiTexts texts) {
+  RequestCustomizer(ObjectProvider<ApiTexts> texts) {
     this.texts = texts;
   }
 
@@ -39,7 +40,7 @@ class RequestCustomizer implements OperationCustomizer {
     for (Parameter parameter :
         requireNonNullElse(operation.getParameters(), List.<Parameter>of())) {
       if (parameter.getDescription() != null) continue;
-      texts.parameter(parameter.getName()).ifPresent(text -> describe(parameter, text));
+      texts.getObject().parameter(parameter.getName()).ifPresent(text -> describe(parameter, text));
     }
     Example example = handler.getMethodAnnotation(Example.class);
     if (example != null) {

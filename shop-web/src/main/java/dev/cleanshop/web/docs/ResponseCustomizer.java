@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springdoc.core.customizers.OperationCustomizer;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpStatus;
@@ -46,11 +47,11 @@ class ResponseCustomizer implements OperationCustomizer, OpenApiCustomizer {
 
   private static final String PROBLEM_JSON = "application/problem+json";
 
-  private final ApiTexts texts;
+  private final ObjectProvider<ApiTexts> texts;
   private final HttpResults results;
   private final JsonMapper json;
 
-  ResponseCustomizer(ApiTexts texts, HttpResults results, JsonMapper json) {
+  ResponseCustomizer(ObjectProvider<ApiTexts> texts, HttpResults results, JsonMapper json) {
     this.texts = texts;
     this.results = results;
     this.json = json;
@@ -79,7 +80,7 @@ class ResponseCustomizer implements OperationCustomizer, OpenApiCustomizer {
       answers.put(String.valueOf(status.value()), answer);
     }
     for (Class<? extends Fault> type : PossibleFaults.of(handler)) {
-      Fault fault = texts.exampleOf(type);
+      Fault fault = texts.getObject().exampleOf(type);
       HttpStatus status = results.statuses().of(method, fault);
       mediaOf(
               answers.computeIfAbsent(

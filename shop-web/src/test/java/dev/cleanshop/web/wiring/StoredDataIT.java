@@ -67,7 +67,7 @@ class StoredDataIT {
         .execute(old);
     storeAnOrderInYen(old);
     ZONES.forEach(zone -> storeAJobAsVersion5Did(old, zone));
-    shop = LocalShop.start(settings);
+    shop = LocalShop.start(settings, RepositoriesAtStart.class);
   }
 
   private static void storeAnOrderInYen(DataSource old) {
@@ -106,6 +106,13 @@ class StoredDataIT {
 
   private static Visitor buyer() {
     return shop.logIn("stored@example.com", Shop.PASSWORD).orElseThrow();
+  }
+
+  @Test
+  void everyRepositoryExistsBeforeAStoredJobCanUseIt() {
+    assertThat(shop.bean(RepositoriesAtStart.class).created)
+        .containsKey("orderRepository")
+        .doesNotContainValue(false);
   }
 
   @Test

@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -54,6 +55,9 @@ final class JsonShape {
           Instant.class, text("a time such as 2026-01-31T09:00:00Z", Parse::instant),
           List.class, new Form("an array", JsonNode::isArray));
 
+  /** Reflection on a record is slow, so each record is inspected only once. */
+  private static final Map<Class<?>, List<RecordComponent>> FIELDS = new ConcurrentHashMap<>();
+
   private final List<Fault> faults = new ArrayList<>();
 
   private JsonShape() {}
@@ -67,8 +71,7 @@ final class JsonShape {
 
   private void stripObject(ObjectNode json, Class<?> record, String prefix) {
     var components = new LinkedHashMap<String, Type>();
-    Stream.of(record.getRecordComponents())
-        .forEach(it -> components.put(it.getName(), it.getGenericType()));
+    fieldsOf(record).forEach(it -> components.put(it.getName(), it.getGenericType()));
     var unknown = new UnknownField(List.copyOf(components.keySet()));
     // A primitive cannot be null, so the use case could not see that it is missing.
     components.forEach(
@@ -90,7 +93,7 @@ final class JsonShape {
    * things.
    */
   private static void markCleared(ObjectNode json, Class<?> record) {
-    for (RecordComponent field : record.getRecordComponents()) {
+    for (RecordComponent field : fieldsOf(record)) {
       if (field.isAnnotationPresent(Clearable.class) && json.path(field.getName()).isNull()) {
         json.set(
             field.getName(),
@@ -118,6 +121,10 @@ final class JsonShape {
       stripArray(array, ((ParameterizedType) type).getActualTypeArguments()[0], path);
     }
     return true;
+  }
+
+  private static List<RecordComponent> fieldsOf(Class<?> record) {
+    return FIELDS.computeIfAbsent(record, type -> List.of(type.getRecordComponents()));
   }
 
   private static Form formOf(Class<?> type) {
