@@ -4,7 +4,7 @@ WORKDIR /source
 COPY . .
 RUN mvn --batch-mode --no-transfer-progress package -DskipTests -pl shop-web,legacy -am
 
-FROM eclipse-temurin:17.0.15_6-jre-noble AS runtime
+FROM eclipse-temurin:25.0.3_9-jre-noble AS runtime
 RUN useradd --system --uid 10001 shop && install -d -o shop /data
 USER 10001
 ENV SERVER_ADDRESS=0.0.0.0
@@ -20,11 +20,14 @@ ENV SERVER_PORT=8081 READY_PATH=/ LEGACY_DATA_DIR=/data
 EXPOSE 8081
 ENTRYPOINT ["java", "-XX:MaxRAMPercentage=75", "-jar", "/app/app.jar"]
 
-# A stage of its own, so that the image holds only the unpacked shop and not also its jar.
+# Unpacks the shop, and records an AOT cache for a quick start. In a stage of its own, so that the
+# image holds neither the jar nor curl.
 FROM runtime AS unpacked
 USER root
-COPY --from=build /source/config/prepare-start /source/shop-web/target/shop.jar /source/
-RUN bash /source/prepare-start /source/shop.jar /app
+RUN apt-get update && apt-get install --yes --no-install-recommends curl
+COPY --from=build /source/config /source/config
+COPY --from=build /source/shop-web/target/shop.jar /source/
+RUN bash /source/config/prepare-start /source/shop.jar /app
 
 # Last, so that `docker build .` makes the clean shop.
 FROM runtime AS shop
