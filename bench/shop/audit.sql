@@ -8,5 +8,11 @@ select 'An order is not whole.' where (select count(*) from order_line) <> 3 * (
 select 'An acknowledged order is missing.'
 where (select count(*) from idempotency_key join shop_order on id = order_id) < :acknowledged;
 
+-- An order keeps its expiry job when it is paid. The job then finds nothing to do.
 select 'A pending order has no expiry.'
-where (select count(*) from shop_order where status = 'PENDING') <> (select count(*) from job where task_name = 'expire-order');
+where (select count(*) from shop_order where status = 'PENDING') + (select count(*) from sandbox_payment)
+  <> (select count(*) from job where task_name = 'expire-order');
+
+select 'A payment has no confirmed order.'
+where exists (select from sandbox_payment left join shop_order on payment_id = sandbox_payment.id
+              where confirmed_at is null);

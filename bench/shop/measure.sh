@@ -6,11 +6,16 @@ missed=0
 # Runs one kind of request from requests.lua for so many seconds, and sets rate, p50 and p99.
 # A third argument is another number of clients.
 load() {
-  local figures errors count
-  figures=$(wrk -t 2 -c "${3:-16}" -d "$2" --timeout 30 -s "$here/requests.lua" "$shop" -- "$1" "$scratch" | tail -n 1)
-  read -r count errors rate p50 p99 <<<"$figures"
+  read_figures "$1" "$(wrk -t 2 -c "${3:-16}" -d "$2" --timeout 30 -s "$here/requests.lua" "$shop" -- "$1" "$scratch" | tail -n 1)"
+}
+
+# Reads the last line that requests.lua prints.
+read_figures() {
+  local errors placed
+  read -r count errors rate p50 p99 placed <<<"$2"
   [ "$errors" = 0 ] || fail "$errors of $count requests for '$1' failed: $(grep -E 'WARN|ERROR' "$scratch/shop.log" | tail -n 3)"
-  [[ $1 != *order ]] || acknowledged=$((acknowledged + count))
+  [[ $1 != *order ]] || placed=$count
+  acknowledged=$((acknowledged + placed))
 }
 
 # Sends one kind of request until the JIT compiler works less than a twentieth of the time.
@@ -49,6 +54,17 @@ judge() {
 }
 
 median() { printf '%s\n' "$@" | sort -n | sed -n "$((($# + 1) / 2))p"; }
+
+backlog() { sql 'select count(*) from job where execution_time <= now()'; }
+mails() { find "$SHOP_DATA_DIR/mail" -name '*.eml' | wc -l; }
+
+wait_for_jobs() {
+  local deadline=$((SECONDS + 120))
+  until [ "$(backlog)" = 0 ]; do
+    ((SECONDS < deadline)) || fail "$(backlog) jobs are still due after two minutes."
+    sleep 0.5
+  done
+}
 
 # Stock plus ordered units is what was put in, and each acknowledged order is there, whole, with its job.
 audit() {

@@ -6,6 +6,8 @@ chmod 755 "$scratch"
 password='a long benchmark phrase'
 shop_pid=
 shop_kind=
+# Processes beside the measured shop: a second instance, a proxy, or load in the background.
+other_pids=()
 export PGHOST=127.0.0.1 PGPORT=${PGPORT:-54329} PGUSER=shop PGDATABASE=postgres
 # Debian keeps the server's programs off the PATH.
 for folder in /usr/lib/postgresql/*/bin; do PATH=$PATH:$folder; done
@@ -17,6 +19,7 @@ fail() {
 
 clean_up() {
   stop_shop
+  stop_others
   [ ! -f "$scratch/pg/postmaster.pid" ] || unprivileged pg_ctl -D "$scratch/pg" -m immediate stop >/dev/null
   rm -rf "$scratch"
 }
@@ -50,11 +53,13 @@ fresh_database() {
   fi
 }
 
-# Takes the arguments of `java`, and returns when the shop is ready.
+# Takes the arguments of `java`, and returns when the shop is ready. The variables `java` and
+# `listen_on` can choose another JVM and a fixed port.
 start_shop() {
-  : >"$scratch/shop.log"
-  SERVER_PORT=0 SHOP_ADMIN_PASSWORD=$password SHOP_DEMO_DATA=false SHOP_ORDER_HOLD=1d \
-    java -XX:+ExitOnOutOfMemoryError "$@" >>"$scratch/shop.log" 2>&1 &
+  # A new file, because an instance that still runs may write to the old one.
+  rm -f "$scratch/shop.log" && touch "$scratch/shop.log"
+  SERVER_PORT=${listen_on:-0} SHOP_ADMIN_PASSWORD=$password SHOP_DEMO_DATA=false SHOP_ORDER_HOLD=1d \
+    "${java:-java}" -XX:+ExitOnOutOfMemoryError "$@" >>"$scratch/shop.log" 2>&1 &
   shop_pid=$!
   until port=$(grep -m 1 -oE 'localhost:[0-9]+' "$scratch/shop.log"); do
     kill -0 $shop_pid 2>/dev/null || fail "The shop did not start: $(cat "$scratch/shop.log")"
@@ -74,6 +79,25 @@ stop_shop() {
   shop_kind=
 }
 
+stop_others() {
+  local pid
+  for pid in "${other_pids[@]}"; do { kill "$pid" && wait "$pid"; } 2>/dev/null || true; done
+  other_pids=()
+}
+
+# Does what the Dockerfile does, once.
+prepare_container() {
+  [ ! -d "$scratch/app" ] || return 0
+  for jdk_25 in ${JAVA_HOME_25_X64:+"$JAVA_HOME_25_X64"} /usr/lib/jvm/*25*; do
+    [ ! -x "$jdk_25/bin/java" ] || break
+  done
+  [ -x "$jdk_25/bin/java" ] || fail "Install JDK 25, and set JAVA_HOME_25_X64 to its folder."
+  PATH=$jdk_25/bin:$PATH "$root/config/prepare-start" "$jar" "$scratch/app" >/dev/null
+}
+
+# Starts the shop with the JVM and the arguments of the container. No container engine is used.
+start_as_container() { java=$jdk_25/bin/java start_shop "$@" "@$scratch/app/arguments"; }
+
 post() { curl -sS --fail-with-body -H 'Content-Type: application/json' -d "$2" "$shop$1"; }
 token_of() { post /api/auth/login "{\"email\": \"$1\", \"password\": \"$password\"}" | jq -r .accessToken; }
 
@@ -86,22 +110,31 @@ import_products() {
     -H 'Content-Type: text/csv' --data-binary "@$scratch/products.csv" "$shop/api/catalog/import"
 }
 
-# A warm shop with a heap of 256 MB, 1,000 products and 16 buyers. Parts that follow each other share it.
-open_shop() {
-  if [ "$shop_kind" != "$1" ]; then
-    fresh_database "$1"
-    # shellcheck disable=SC2086 # The options are several words.
-    start_shop -Xmx256m ${SHOP_JAVA_OPTIONS:-} -jar "$jar"
-    import_products 1000 19.99 >/dev/null
-    for n in {1..16}; do
-      post /api/auth/register "{\"email\": \"$n@example.com\", \"password\": \"$password\", \"name\": \"Buyer\"}" >/dev/null
-    done
-    shop_kind=$1
-    acknowledged=0
-  fi
+# 1,000 products and 16 buyers.
+fill_shop() {
+  import_products 1000 19.99 >/dev/null
+  for n in {1..16}; do
+    post /api/auth/register "{\"email\": \"$n@example.com\", \"password\": \"$password\", \"name\": \"Buyer\"}" >/dev/null
+  done
+  [ -z "$SPRING_DATASOURCE_URL" ] || psql -qX -v ON_ERROR_STOP=1 -f "$here/ids.sql"
+  acknowledged=0
   sign_in
-  if [ "$acknowledged" = 0 ] && [ "$1" = postgresql ]; then
-    psql -qX -v ON_ERROR_STOP=1 -f "$here/ids.sql"
+}
+
+# shellcheck disable=SC2086 # The options are several words.
+start_jar() { start_shop -Xmx256m ${SHOP_JAVA_OPTIONS:-} -jar "$jar"; }
+
+# A warm shop with a heap of 256 MB. Parts that follow each other share it.
+open_shop() {
+  if [ "$shop_kind" = "$1" ]; then
+    sign_in
+    return
+  fi
+  fresh_database "$1"
+  start_jar
+  fill_shop
+  shop_kind=$1
+  if [ "$1" = postgresql ]; then
     warm_up order
     sql 'vacuum analyze'
   fi

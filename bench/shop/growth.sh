@@ -1,58 +1,12 @@
-# The parts of the benchmark.
+# What happens as orders, products and the H2 file grow.
 # shellcheck shell=bash disable=SC2034,SC2154
-
-part_orders() {
-  open_shop postgresql
-  orders_against_sql order 333 'Three-line order'
-  orders_against_sql hot-order 1 'The same, all sharing one product'
-  audit
-}
-
-# The baseline runs before and after, because the tables grow meanwhile. The better one counts.
-orders_against_sql() {
-  local before ours
-  load_sql "$2"
-  show "$3, pgbench"
-  before=$rate
-  load "$1" "$seconds"
-  show "$3"
-  ours=$rate
-  load_sql "$2"
-  show "$3, pgbench"
-  judge 'share of pgbench' "$ours / $((before > rate ? before : rate))" '>= 0.35'
-}
-
-# Where the shop's Java code spends its time while it takes orders, by JDK Flight Recorder.
-part_profile() {
-  open_shop postgresql
-  jcmd "$shop_pid" JFR.start name=orders settings=profile >/dev/null
-  load order $((4 * seconds))
-  jcmd "$shop_pid" JFR.stop name=orders "filename=$scratch/orders.jfr" >/dev/null
-  jfr print --events jdk.ExecutionSample --stack-depth 64 "$scratch/orders.jfr" | awk -f "$here/profile.awk" | sort -rn
-}
-
-part_prices() {
-  open_shop postgresql
-  local before ours
-  warm_up liveness
-  warm_up price
-  load liveness "$seconds"
-  show 'Liveness probe'
-  before=$rate
-  load price "$seconds"
-  show 'Price lookup'
-  ours=$rate
-  load liveness "$seconds"
-  show 'Liveness probe'
-  judge 'share of the better probe' "$ours / $((before > rate ? before : rate))" '>= 0.5'
-}
 
 part_scale() {
   local -A before
   local size kind
   open_shop postgresql
   # Back to no orders, on a shop that stays warm.
-  sql 'truncate shop_order, order_line, idempotency_key, job; update product set stock = 1000000000'
+  sql 'truncate shop_order, order_line, idempotency_key, job, sandbox_payment; update product set stock = 1000000000'
   acknowledged=0
   for size in 100000 1000000; do
     psql -qX -v ON_ERROR_STOP=1 -v "size=$size" -f "$here/history.sql"
@@ -109,30 +63,6 @@ part_import() {
   judge 'seconds for 100000' "${took[100000]}" '< 30'
   judge 'against 10000' "${took[100000]} / ${took[10000]}" '<= 12'
   judge 'seconds to change all 100000' "$(import_products 100000 24.99)" '< 30'
-}
-
-part_start() {
-  local plain=() prepared=()
-  stop_shop
-  "$root/config/prepare-start" "$jar" "$scratch/app" >/dev/null
-  fresh_database postgresql
-  time_start -jar "$jar"
-  for _ in 1 2 3; do
-    time_start -jar "$jar"
-    plain+=("$took_ms")
-    time_start "@$scratch/app/arguments"
-    prepared+=("$took_ms")
-  done
-  echo "Start to ready, in ms: the plain jar ${plain[*]}, as in the container ${prepared[*]}"
-  judge 'seconds for the plain jar' "$(median "${plain[@]}") / 1000" '< 12'
-  judge "the container's share of that" "$(median "${prepared[@]}") / $(median "${plain[@]}")" '<= 0.65'
-}
-
-time_start() {
-  local began=${EPOCHREALTIME/./}
-  start_shop "$@"
-  took_ms=$(((${EPOCHREALTIME/./} - began) / 1000))
-  stop_shop
 }
 
 part_h2() {

@@ -1,0 +1,69 @@
+# How soon the shop is ready, and how fast it is just after that.
+# shellcheck shell=bash disable=SC2034,SC2154
+
+first_release=3aefb98366a96289366b323b17baf672100b0e06
+
+part_first() {
+  local first
+  fresh_database postgresql
+  prepare_container
+  start_as_container
+  fill_shop
+  # The buyers have their tokens, so an order is the first request that the next process sees.
+  stop_shop
+  start_as_container -Xmx256m
+  load order 30
+  show 'The first 30 s of orders, as in the container'
+  first=$rate
+  # With an AOT cache, the JVM leaves many methods to C1 until they have run 50,000 times. A quiet
+  # compiler before that does not mean that the rate is steady.
+  while ((acknowledged < 55000)); do load order 5; done
+  warm_up order
+  sql 'vacuum analyze'
+  orders_against_sql order 333 'Steady orders, as in the container' 0.5
+  judge 'the first 30 s against the steady rate' "$first / $ours" '>= 0.6'
+  echo "  The process holds $(($(ps -o rss= -p "$shop_pid") / 1024)) MB of memory."
+  audit
+  stop_shop
+}
+
+# The three kinds of start take turns. The first start of each jar creates its tables, and is not counted.
+part_start() {
+  local released=() plain=() container=() released_jar released_database
+  fresh_database postgresql
+  prepare_container
+  released_jar=${RELEASED_JAR:-$(build_first_release)}
+  released_database=$SPRING_DATASOURCE_URL
+  time_start start_shop -jar "$released_jar"
+  fresh_database postgresql
+  time_start start_as_container
+  for _ in 1 2 3 4 5; do
+    SPRING_DATASOURCE_URL=$released_database time_start start_shop -jar "$released_jar"
+    released+=("$took_ms")
+    time_start start_shop -jar "$jar"
+    plain+=("$took_ms")
+    time_start start_as_container
+    container+=("$took_ms")
+  done
+  echo "Start to ready, in ms: the first release ${released[*]}, the plain jar ${plain[*]}, as in the container ${container[*]}"
+  judge 'seconds for the plain jar' "$(median "${plain[@]}") / 1000" '< 12'
+  judge 'that against the first release' "$(median "${plain[@]}") / $(median "${released[@]}")" '<= 1'
+  judge "the container against the plain jar" "$(median "${container[@]}") / $(median "${plain[@]}")" '<= 0.45'
+}
+
+# Prints the path of its jar.
+build_first_release() {
+  mkdir "$scratch/release"
+  git -C "$root" archive $first_release | tar --extract --directory "$scratch/release" ||
+    fail "This clone does not have the first release. Set RELEASED_JAR to its shop.jar."
+  mvn --quiet --file "$scratch/release/pom.xml" package -DskipTests -pl shop-web -am >&2 ||
+    fail "The first release could not be built."
+  echo "$scratch/release/shop-web/target/shop.jar"
+}
+
+time_start() {
+  local began=${EPOCHREALTIME/./}
+  "$@"
+  took_ms=$(((${EPOCHREALTIME/./} - began) / 1000))
+  stop_shop
+}
