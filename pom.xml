@@ -46,7 +46,7 @@
          Code that depends on the machine's settings then fails on every machine. -->
     <test.machine>-Duser.timezone=America/New_York -Duser.language=tr -Duser.country=TR -Duser.extensions=u-nu-arab -Dfile.encoding=ISO-8859-1</test.machine>
     <!-- A test JVM lives for a short time, so a quick start matters more than peak speed. -->
-    <argLine>${test.machine} -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Xms256m -Dsun.net.httpserver.nodelay=true</argLine>
+    <argLine>${test.machine} -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -XX:MetaspaceSize=256m -Xmn256m -Xms512m -Dsun.net.httpserver.nodelay=true</argLine>
 
     <!-- Some tests provoke errors on purpose. Their log goes to target/surefire-reports. -->
     <maven.test.redirectTestOutputToFile>true</maven.test.redirectTestOutputToFile>

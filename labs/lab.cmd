@@ -30,7 +30,7 @@ if not "%BUILD_STATUS%"=="0" goto no_build
 ren "%TARGET%\building" built
 
 :run
-"%BIN%java" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC "-Dlab.root=%LAB_ROOT%\." -jar "%TARGET%\lab-runner.jar" %*
+"%BIN%java" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MetaspaceSize=256m "-Dlab.root=%LAB_ROOT%\." -jar "%TARGET%\lab-runner.jar" %*
 exit /b %ERRORLEVEL%
 
 :no_jdk

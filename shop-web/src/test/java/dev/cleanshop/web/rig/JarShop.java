@@ -47,6 +47,7 @@ public final class JarShop extends Shop implements AutoCloseable {
             List.of(
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
+                "-XX:MetaspaceSize=256m",
                 "-Xmx256m",
                 "-jar",
                 "target/shop.jar"));

@@ -17,7 +17,12 @@ import java.util.concurrent.TimeUnit;
 public final class Jvm {
   /** These programs run for seconds or minutes, so a quick start beats peak speed. */
   private static final List<String> OPTIONS =
-      List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms128m", "-Xmx768m");
+      List.of(
+          "-XX:TieredStopAtLevel=1",
+          "-XX:+UseSerialGC",
+          "-XX:MetaspaceSize=256m",
+          "-Xms128m",
+          "-Xmx768m");
 
   private Jvm() {}
 

@@ -88,6 +88,7 @@ public final class Scratch implements AutoCloseable {
             // For a quick start, since these processes live for a minute.
             "-XX:TieredStopAtLevel=1",
             "-XX:+UseSerialGC",
+            "-XX:MetaspaceSize=256m",
             "-XX:-UsePerfData");
     return Stream.concat(java, program.arguments().stream()).toList();
   }
