@@ -11,12 +11,14 @@ import dev.cleanshop.core.account.User;
 import dev.cleanshop.core.account.UserId;
 import dev.cleanshop.core.customer.CustomerId;
 import dev.cleanshop.core.result.Result;
+import dev.cleanshop.core.result.Unit;
 import dev.cleanshop.usecases.account.AccountMails;
 import dev.cleanshop.usecases.account.Callers;
 import dev.cleanshop.usecases.account.LinkLifetimes;
 import dev.cleanshop.usecases.account.LogIn;
 import dev.cleanshop.usecases.account.PasswordChanges;
 import dev.cleanshop.usecases.account.PasswordChecks;
+import dev.cleanshop.usecases.account.ResetPassword;
 import dev.cleanshop.usecases.account.SendAccountNotice;
 import dev.cleanshop.usecases.account.SendPasswordLink;
 import dev.cleanshop.usecases.account.SendVerificationLink;
@@ -110,6 +112,13 @@ public final class InMemoryShop implements Transactions {
     return run(
         new LogIn(passwordChecks, signInChanges),
         new LogIn.Input(email, password),
+        new Caller.Anonymous());
+  }
+
+  public Result<Unit> resetPassword(Secret token, Secret password) {
+    return run(
+        new ResetPassword(links, users, tallies, hasher, passwordChanges, this, clock),
+        new ResetPassword.Input(token, password),
         new Caller.Anonymous());
   }
 

@@ -64,19 +64,6 @@ class ConfirmingAnAddressTest {
         ada);
   }
 
-  private Result<Unit> resetPassword(Secret token) {
-    var useCase =
-        new ResetPassword(
-            shop.links,
-            shop.users,
-            shop.tallies,
-            shop.hasher,
-            shop.passwordChanges,
-            shop,
-            shop.clock);
-    return shop.run(useCase, new ResetPassword.Input(token, PASSWORD), visitor);
-  }
-
   private Result<UserView> giveRoles(Role... roles) {
     var input =
         new SetRoles.Input(ada.userId().value().toString(), new SetRoles.Body(List.of(roles)));
@@ -139,7 +126,7 @@ class ConfirmingAnAddressTest {
 
   @Test
   void theLinkCannotSetAPassword() {
-    assertThat(resetPassword(newestToken())).failedWith(ResetTokenInvalid.class);
+    assertThat(shop.resetPassword(newestToken(), PASSWORD)).failedWith(ResetTokenInvalid.class);
   }
 
   @Test
@@ -149,7 +136,7 @@ class ConfirmingAnAddressTest {
     Secret token = newestToken();
 
     assertThat(confirm(token)).failedWith(VerifyTokenInvalid.class);
-    assertThat(resetPassword(token)).succeeded();
+    assertThat(shop.resetPassword(token, PASSWORD)).succeeded();
     assertThat(isConfirmed()).isTrue();
   }
 

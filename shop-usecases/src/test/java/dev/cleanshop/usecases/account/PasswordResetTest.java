@@ -45,28 +45,15 @@ class PasswordResetTest {
     return shop.mailer.tokens().get(shop.mailer.tokens().size() - 1);
   }
 
-  private Result<Unit> reset(Secret token, Secret password) {
-    var useCase =
-        new ResetPassword(
-            shop.links,
-            shop.users,
-            shop.tallies,
-            shop.hasher,
-            shop.passwordChanges,
-            shop,
-            shop.clock);
-    return shop.run(useCase, new ResetPassword.Input(token, password), visitor);
-  }
-
   @Test
   void theMailedLinkSetsANewPasswordOnce() {
     Secret token = mailedToken();
 
-    assertThat(reset(token, NEW_PASSWORD)).succeededAs(NO_CONTENT);
+    assertThat(shop.resetPassword(token, NEW_PASSWORD)).succeededAs(NO_CONTENT);
 
     assertThat(shop.logIn(ADA, NEW_PASSWORD)).succeeded();
     assertThat(shop.logIn(ADA, PASSWORD)).failedWith(BadCredentials.class);
-    assertThat(reset(token, PASSWORD)).failedWith(ResetTokenInvalid.class);
+    assertThat(shop.resetPassword(token, PASSWORD)).failedWith(ResetTokenInvalid.class);
   }
 
   @Test
@@ -93,17 +80,18 @@ class PasswordResetTest {
 
     shop.clock.moveOn(Duration.ofMinutes(30));
 
-    assertThat(reset(token, NEW_PASSWORD)).failedWith(ResetTokenInvalid.class);
+    assertThat(shop.resetPassword(token, NEW_PASSWORD)).failedWith(ResetTokenInvalid.class);
   }
 
   @Test
   void aRefusedPasswordOrAnAlteredTokenDoesNotUseUpTheLink() {
     Secret token = mailedToken();
 
-    assertThat(reset(token, new Secret("short"))).failedWith("input.too_short at newPassword");
-    assertThat(reset(new Secret(token.reveal() + "x"), NEW_PASSWORD))
+    assertThat(shop.resetPassword(token, new Secret("short")))
+        .failedWith("input.too_short at newPassword");
+    assertThat(shop.resetPassword(new Secret(token.reveal() + "x"), NEW_PASSWORD))
         .failedWith(ResetTokenInvalid.class);
-    assertThat(reset(token, NEW_PASSWORD)).succeeded();
+    assertThat(shop.resetPassword(token, NEW_PASSWORD)).succeeded();
   }
 
   @Test
@@ -113,7 +101,7 @@ class PasswordResetTest {
         .forEach(
             guess -> assertThat(shop.logIn(ADA, NEW_PASSWORD)).failedWith(BadCredentials.class));
 
-    reset(mailedToken(), NEW_PASSWORD).orElseThrow();
+    shop.resetPassword(mailedToken(), NEW_PASSWORD).orElseThrow();
     shop.runJobs();
 
     assertThat(shop.signIns.findByToken(refreshToken)).isEmpty();
@@ -128,10 +116,10 @@ class PasswordResetTest {
     askForLink(ADA).orElseThrow();
     shop.clock.moveOn(Duration.ofSeconds(1));
 
-    reset(second, NEW_PASSWORD).orElseThrow();
+    shop.resetPassword(second, NEW_PASSWORD).orElseThrow();
     shop.runJobs();
 
-    assertThat(reset(first, NEW_PASSWORD)).failedWith(ResetTokenInvalid.class);
+    assertThat(shop.resetPassword(first, NEW_PASSWORD)).failedWith(ResetTokenInvalid.class);
     assertThat(shop.mailer.tokens()).containsExactly(first, second);
   }
 
