@@ -10,7 +10,7 @@ USER 10001
 ENV SERVER_ADDRESS=0.0.0.0
 VOLUME /data
 
-# Bash can speak enough HTTP, which keeps the check free of what the base image may or may not ship.
+# The check uses only bash, because the base image may have no curl.
 HEALTHCHECK --interval=5s --timeout=3s --start-period=90s --retries=5 \
   CMD ["bash", "-c", "exec 3<>/dev/tcp/127.0.0.1/$SERVER_PORT && printf 'GET %s HTTP/1.0\\r\\n\\r\\n' ${SERVER_SERVLET_CONTEXT_PATH%/}$READY_PATH >&3 && head -n 1 <&3 | grep -q ' 200'"]
 

@@ -39,14 +39,15 @@ spec:
             - {name: SHOP_BASE_URL, value: "https://shop.example.com"}
             - {name: SHOP_DEMO_DATA, value: "false"}
             - {name: SERVER_FORWARD_HEADERS_STRATEGY, value: native}
-            # Enough for the largest import. The JVM needs more memory beside its heap.
-            - {name: JAVA_TOOL_OPTIONS, value: -Xmx512m}
+            # This heap is enough to import 100,000 products. The memory limit also covers the rest
+            # of the JVM. With less than 2 GB, the JVM would not choose the collector G1 by itself.
+            - {name: JAVA_TOOL_OPTIONS, value: -Xmx512m -XX:+UseG1GC}
           envFrom:
             - secretRef: {name: clean-shop}
           resources:
             requests: {cpu: "1", memory: 1280Mi}
             limits: {cpu: "2", memory: 1280Mi}
-          # The other two probes begin when this one has passed. A start may take five minutes.
+          # The other two probes begin when this one has passed. Kubernetes waits up to five minutes for it.
           startupProbe:
             httpGet: {path: /actuator/health/readiness, port: http}
             periodSeconds: 2

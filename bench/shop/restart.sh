@@ -4,8 +4,6 @@
 part_restart() {
   local -A pid_of port_of
   local name load_pid sent_before proxy_port=${PROXY_PORT:-54380}
-  PATH=$PATH:/usr/sbin
-  command -v haproxy >/dev/null || fail "haproxy is not on the PATH."
   fresh_database postgresql
   prepare_container
   for name in a b; do start_instance $name; done
@@ -20,7 +18,7 @@ part_restart() {
   other_pids+=("$load_pid")
   sleep 10
   for name in a b; do restart_instance $name; done
-  kill -INT $load_pid && wait $load_pid
+  kill -INT $load_pid && wait_for_other $load_pid
 
   # This ends the run if even one request has failed.
   read_figures purchase "$(tail -n 1 "$scratch/load")"
@@ -46,7 +44,7 @@ restart_instance() {
   tell_proxy "set server shops/$1 state maint" >/dev/null
   sleep 5
   kill "${pid_of[$1]}"
-  wait "${pid_of[$1]}" || true
+  wait_for_other "${pid_of[$1]}"
   start_instance "$1"
   served=$(served_by "$1")
   tell_proxy "set server shops/$1 state ready" >/dev/null

@@ -9,8 +9,8 @@ shop_kind=
 # Processes beside the measured shop: a second instance, a proxy, or load in the background.
 other_pids=()
 export PGHOST=127.0.0.1 PGPORT=${PGPORT:-54329} PGUSER=shop PGDATABASE=postgres
-# Debian keeps the server's programs off the PATH.
-for folder in /usr/lib/postgresql/*/bin; do PATH=$PATH:$folder; done
+# Debian keeps the servers' programs off the PATH.
+for folder in /usr/lib/postgresql/*/bin /usr/sbin; do PATH=$PATH:$folder; done
 
 fail() {
   echo "$1" >&2
@@ -85,13 +85,25 @@ stop_others() {
   other_pids=()
 }
 
+# Forgets the process afterwards, because the system may give its id to another.
+wait_for_other() {
+  local index
+  wait "$1" || true
+  for index in "${!other_pids[@]}"; do
+    [ "${other_pids[index]}" != "$1" ] || unset 'other_pids[index]'
+  done
+}
+
+find_jdk_25() {
+  for jdk_25 in ${JAVA_HOME_25_X64:+"$JAVA_HOME_25_X64"} /usr/lib/jvm/*25*; do
+    [ ! -x "$jdk_25/bin/java" ] || return 0
+  done
+  fail "Install JDK 25, and set JAVA_HOME_25_X64 to its folder."
+}
+
 # Does what the Dockerfile does, once.
 prepare_container() {
   [ ! -d "$scratch/app" ] || return 0
-  for jdk_25 in ${JAVA_HOME_25_X64:+"$JAVA_HOME_25_X64"} /usr/lib/jvm/*25*; do
-    [ ! -x "$jdk_25/bin/java" ] || break
-  done
-  [ -x "$jdk_25/bin/java" ] || fail "Install JDK 25, and set JAVA_HOME_25_X64 to its folder."
   PATH=$jdk_25/bin:$PATH "$root/config/prepare-start" "$jar" "$scratch/app" >/dev/null
 }
 

@@ -24,8 +24,8 @@ import org.springframework.data.repository.config.BootstrapMode;
 public class Adapters {
 
   /**
-   * Spring Data alone would create the repositories after jobs and requests have begun to use them.
-   * Two threads that create them at the same time can deadlock.
+   * In the mode DEFERRED, jobs and requests could start before the repositories exist. Two threads
+   * that then create them at the same time can deadlock. This bean creates the repositories first.
    */
   @Bean
   static SmartInitializingSingleton repositoriesBeforeAnyWork(ListableBeanFactory beans) {

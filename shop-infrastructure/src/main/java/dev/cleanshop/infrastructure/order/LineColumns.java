@@ -23,9 +23,8 @@ record LineColumns(
     @Nullable String category) {
 
   LineColumns {
-    // BigDecimal's equals compares the scale too. With another scale than the column's, an
-    // unchanged
-    // line would look changed, and Hibernate would write it again.
+    // BigDecimal.equals compares the scale too. Use the column's scale, or Hibernate would write
+    // unchanged lines again.
     unitPrice = unitPrice.setScale(MinorUnit.FINEST.decimals(), RoundingMode.UNNECESSARY);
   }
 

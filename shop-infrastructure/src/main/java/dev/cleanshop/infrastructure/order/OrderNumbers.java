@@ -7,8 +7,9 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /**
- * Takes twenty numbers at a time from the database's sequence, so that most orders save one
- * statement. Hibernate does the same for generated ids. A restart leaves the unused numbers out.
+ * Takes twenty numbers at a time from the database's sequence, so that most orders need one SQL
+ * statement less. Hibernate does the same for generated ids. After a restart, the unused numbers
+ * are skipped.
  */
 @Component
 class OrderNumbers {

@@ -17,7 +17,7 @@ interface OrderRepository
   @Query("select o from OrderEntity o join fetch o.lines where o.id in :ids")
   List<OrderEntity> findWithLines(List<UUID> ids, Sort sort);
 
-  /** Hibernate plans a query with "in" anew each time, but this one only once. */
+  /** Hibernate caches the plan of this query. It cannot do that for the list of ids above. */
   @Query("select o from OrderEntity o join fetch o.lines where o.id = :id")
   Optional<OrderEntity> findWithLines(UUID id);
 
