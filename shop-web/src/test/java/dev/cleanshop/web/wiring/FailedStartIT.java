@@ -33,13 +33,15 @@ class FailedStartIT {
 
     assertThatException().isThrownBy(() -> LocalShop.start(settings));
 
-    // The shop that other tests share may log a job of its own meanwhile.
+    // The shop that other tests share may log a job of its own meanwhile. If it logs just
+    // while this start sets Logback up again, Logback prints a warning about missing appenders.
     assertThat(
             output
                 .toString()
                 .substring(before)
                 .lines()
-                .filter(line -> !line.contains("db-scheduler")))
+                .filter(line -> !line.contains("db-scheduler"))
+                .filter(line -> !line.contains("No appenders present")))
         .singleElement()
         .asString()
         .contains(why);
