@@ -41,7 +41,7 @@ spec:
             - {name: SERVER_FORWARD_HEADERS_STRATEGY, value: native}
             # This heap is enough to import 100,000 products. The memory limit also covers the rest
             # of the JVM. With less than 2 GB, the JVM would not choose the collector G1 by itself.
-            - {name: JAVA_TOOL_OPTIONS, value: -Xmx512m -XX:+UseG1GC}
+            - {name: JAVA_TOOL_OPTIONS, value: "-Xmx512m -XX:+UseG1GC"}
           envFrom:
             - secretRef: {name: clean-shop}
           resources:
