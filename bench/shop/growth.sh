@@ -1,6 +1,16 @@
 # What happens as orders, products and the H2 file grow.
 # shellcheck shell=bash disable=SC2034,SC2154
 
+# measure_at_size "kind of request" "what is stored" "the smaller size" "the highest ratio allowed"
+# The caller's array `before` keeps the p50 of the smaller size, to compare the larger size with it.
+measure_at_size() {
+  warm_up "$1"
+  load "$1" "$seconds"
+  show "$1, among $2"
+  [ -z "${before[$1]:-}" ] || judge "p50 against $3" "$p50 / ${before[$1]}" "<= $4"
+  before["$1"]=$p50
+}
+
 part_scale() {
   local -A before
   local size kind
@@ -14,11 +24,7 @@ part_scale() {
     sql 'select number from shop_order order by random() limit 20000' >"$scratch/numbers"
     for kind in list to-ship by-number by-email get order; do
       sign_in
-      warm_up $kind
-      load $kind "$seconds"
-      show "$kind, among $size orders"
-      [ -z "${before[$kind]:-}" ] || judge 'p50 against 100000' "$p50 / ${before[$kind]}" '<= 1.3'
-      before[$kind]=$p50
+      measure_at_size $kind "$size orders" 100000 1.3
     done
   done
   audit
@@ -38,11 +44,7 @@ part_search() {
     import_products $size 19.99 >/dev/null
     sql 'vacuum analyze'
     for kind in rare-word front-page; do
-      warm_up $kind
-      load $kind "$seconds"
-      show "$kind, among $size products"
-      [ -z "${before[$kind]:-}" ] || judge 'p50 against 10000' "$p50 / ${before[$kind]}" '<= 1.5'
-      before[$kind]=$p50
+      measure_at_size $kind "$size products" 10000 1.5
     done
   done
   stop_shop
