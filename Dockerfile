@@ -20,8 +20,8 @@ ENV SERVER_PORT=8081 READY_PATH=/ LEGACY_DATA_DIR=/data
 EXPOSE 8081
 ENTRYPOINT ["java", "-XX:MaxRAMPercentage=75", "-jar", "/app/app.jar"]
 
-# Unpacks the shop, and records an AOT cache for a quick start. In a stage of its own, so that the
-# image holds neither the jar nor curl.
+# Unpacks the shop, and records an AOT cache for a quick start. This is a separate stage, so that
+# the final image holds neither the jar nor curl.
 FROM runtime AS unpacked
 USER root
 RUN apt-get update && apt-get install --yes --no-install-recommends curl
