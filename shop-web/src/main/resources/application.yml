@@ -75,6 +75,8 @@ spring:
       hibernate.query.in_clause_parameter_padding: true
       # Otherwise Hibernate searches for a JSON library, and loads the older Jackson 2.
       hibernate.type.json_format_mapper: jackson3
+      # The use cases validate their input, so Hibernate need not check each entity again.
+      jakarta.persistence.validation.mode: none
   jackson:
     default-property-inclusion: non_null
     # JsonShape reports a missing number together with the other faults of the request.
