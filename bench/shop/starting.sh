@@ -15,9 +15,9 @@ part_first() {
   load order 30
   show 'The first 30 s of orders, as in the container'
   first=$rate
-  # With an AOT cache, the JVM leaves many methods to C1 until they have run 50,000 times. Until
-  # then, the rate is not steady, even if the compiler is idle.
-  while ((acknowledged < 55000)); do load order 5; done
+  # With the container's options, the JVM leaves many methods to C1 until they have run 65,536
+  # times. Until then, the rate is not steady, even if the compiler is idle.
+  while ((acknowledged < 70000)); do load order 5; done
   warm_up order
   sql 'vacuum analyze'
   orders_against_sql order 333 'Steady orders, as in the container' 0.5
