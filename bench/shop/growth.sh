@@ -1,34 +1,51 @@
 # What happens as orders, products and the H2 file grow.
 # shellcheck shell=bash disable=SC2034,SC2154
 
-# measure_at_size "kind of request" "what is stored" "the smaller size" "the highest ratio allowed"
-# The caller's array `before` keeps the p50 of the smaller size, to compare the larger size with it.
-measure_at_size() {
-  warm_up "$1"
-  load "$1" "$seconds"
-  show "$1, among $2"
-  [ -z "${before[$1]:-}" ] || judge "p50 against $3" "$p50 / ${before[$1]}" "<= $4"
-  before["$1"]=$p50
-}
-
+# The shop has two sets of order tables, with 100,000 and 1,000,000 orders. They take turns, so that
+# a slow minute of the machine affects both.
 part_scale() {
-  local -A before
-  local size kind
+  local kind
   open_shop postgresql
   # Back to no orders, on a shop that stays warm.
   sql 'truncate shop_order, order_line, idempotency_key, job, sandbox_payment; update product set stock = 1000000000'
   acknowledged=0
-  for size in 100000 1000000; do
-    psql -qX -v ON_ERROR_STOP=1 -v "size=$size" -f "$here/history.sql"
-    sql 'select id from shop_order order by random() limit 20000' >"$scratch/orders"
-    sql 'select number from shop_order order by random() limit 20000' >"$scratch/numbers"
-    for kind in list to-ship by-number by-email get order; do
-      sign_in
-      measure_at_size $kind "$size orders" 100000 1.3
-    done
-  done
+  store_orders 100000 smaller
+  psql -qX -v ON_ERROR_STOP=1 -f "$here/copy-orders.sql"
+  store_orders 1000000 larger
+  for kind in list to-ship by-number by-email get order; do compare_sizes $kind; done
+  # The audit also needs the orders that were placed in the smaller tables.
+  sql 'insert into shop_order select * from smaller.shop_order on conflict do nothing;
+       insert into order_line select * from smaller.order_line on conflict do nothing'
   audit
   stop_shop
+}
+
+# Adds orders until there are so many, and saves some ids and numbers for requests.lua.
+store_orders() {
+  psql -qX -v ON_ERROR_STOP=1 -v "size=$1" -f "$here/history.sql"
+  mkdir "$scratch/$2"
+  sql 'select id from shop_order order by random() limit 20000' >"$scratch/$2/orders"
+  sql 'select number from shop_order order by random() limit 20000' >"$scratch/$2/numbers"
+}
+
+compare_sizes() {
+  local smaller=() larger=()
+  sign_in
+  cp "$scratch"/larger/* "$scratch"
+  warm_up "$1"
+  for _ in 1 2 3 4 5; do
+    # PostgreSQL looks for a table first in the schema that has the user's name.
+    sql "alter schema smaller rename to $PGUSER"
+    cp "$scratch"/smaller/* "$scratch"
+    load "$1" $((seconds / 3))
+    smaller+=("$p50")
+    sql "alter schema $PGUSER rename to smaller"
+    cp "$scratch"/larger/* "$scratch"
+    load "$1" $((seconds / 3))
+    larger+=("$p50")
+  done
+  echo "$1, p50 in ms, in turns: among 100000 orders ${smaller[*]}, among 1000000 ${larger[*]}"
+  judge 'the larger against the smaller' "$(median "${larger[@]}") / $(median "${smaller[@]}")" '<= 1.3'
 }
 
 # Five products have the rare word, however large the catalogue is.
@@ -44,7 +61,11 @@ part_search() {
     import_products $size 19.99 >/dev/null
     sql 'vacuum analyze'
     for kind in rare-word front-page; do
-      measure_at_size $kind "$size products" 10000 1.5
+      warm_up $kind
+      load $kind "$seconds"
+      show "$kind, among $size products"
+      [ -z "${before[$kind]:-}" ] || judge 'p50 against 10000' "$p50 / ${before[$kind]}" '<= 1.5'
+      before[$kind]=$p50
     done
   done
   stop_shop
