@@ -34,7 +34,8 @@ compare_sizes() {
   cp "$scratch"/larger/* "$scratch"
   warm_up "$1"
   for _ in 1 2 3 4 5; do
-    # PostgreSQL looks for a table first in the schema that has the user's name.
+    # PostgreSQL looks for a table first in the schema that has the user's name. With that name,
+    # the smaller tables hide the larger ones from the shop.
     sql "alter schema smaller rename to $PGUSER"
     cp "$scratch"/smaller/* "$scratch"
     load "$1" $((seconds / 3))
