@@ -18,6 +18,7 @@ import dev.cleanshop.core.pricing.Tariff;
 import dev.cleanshop.labs.kit.Answer;
 import dev.cleanshop.labs.kit.Architecture;
 import dev.cleanshop.labs.kit.Check;
+import dev.cleanshop.labs.kit.Overlap;
 import dev.cleanshop.labs.kit.Race;
 import dev.cleanshop.labs.kit.RunningShop;
 import dev.cleanshop.labs.kit.Visitor;
@@ -91,6 +92,20 @@ class ApplicationChecks {
     String first = retrying.order(sku, 1).expect(201).text("/id");
 
     retrying.order(sku, 1).expect(201).expect("/id", first);
+  }
+
+  @Check(
+      step = 5,
+      rule = "While one order takes the last item and has not committed, a second cannot take it.")
+  void waitsForAnOrderInProgress() {
+    String sku = shop.newProduct("10.00", 1);
+    Visitor other = shop.newBuyer();
+
+    List<Answer> answers = Overlap.of(shop, () -> buyer.order(sku, 1), () -> other.order(sku, 1));
+
+    assertThat(answers.stream().map(Answer::status))
+        .as("The statuses of the two answers")
+        .containsExactlyInAnyOrder(201, 409);
   }
 
   @Check(step = 5, rule = "Of 20 orders that race for the last item, exactly one is placed.")

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.cleanshop.core.order.OrderId;
+import dev.cleanshop.labs.kit.Answer;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Look;
+import dev.cleanshop.labs.kit.Overlap;
 import dev.cleanshop.labs.kit.Race;
 import dev.cleanshop.usecases.order.Orders;
 import java.time.Duration;
@@ -140,6 +142,22 @@ class DiscountChecks {
         .atMost(Duration.ofSeconds(10))
         .untilAsserted(() -> campaign.coupon().expect("/usesLeft", "1"));
     campaign.applyTo(second).expect(200);
+  }
+
+  @Check(
+      step = 4,
+      rule = "While one request takes the last use and has not committed, a second cannot take it.")
+  void givesTheLastUseOnce() {
+    Campaign campaign = Campaign.of(25, 1);
+    String first = campaign.newOrder("200.00");
+    String second = campaign.newOrder("200.00");
+
+    List<Answer> answers =
+        Overlap.of(campaign.shop(), () -> campaign.applyTo(first), () -> campaign.applyTo(second));
+
+    assertThat(answers.stream().map(Answer::status))
+        .as("The statuses of the two answers")
+        .containsExactlyInAnyOrder(200, 422);
   }
 
   @Check(step = 4, rule = "Of 20 requests that race for three uses, exactly three get one.")

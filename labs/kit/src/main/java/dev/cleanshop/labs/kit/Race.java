@@ -10,7 +10,10 @@ import java.util.concurrent.Future;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Lets several threads do something at the same moment. */
+/**
+ * Lets several threads start something at the same moment. They may still run one after the other,
+ * so use {@link Overlap} to show that a lock is missing.
+ */
 public final class Race {
   private Race() {}
 

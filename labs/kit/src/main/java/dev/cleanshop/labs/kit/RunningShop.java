@@ -40,6 +40,8 @@ public final class RunningShop {
     SpringApplication application = QuickShop.application();
     // Without the learner's environment variables, which might name a real database or mail server.
     application.setEnvironment(new AbstractEnvironment() {});
+    application.addInitializers(
+        context -> context.getBeanFactory().registerSingleton("commitPause", new CommitPause()));
     try {
       return application.run(
           "--server.port=0",
