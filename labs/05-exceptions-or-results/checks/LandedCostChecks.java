@@ -5,9 +5,11 @@ import static dev.cleanshop.core.result.Result.failure;
 import static dev.cleanshop.core.result.Result.success;
 import static dev.cleanshop.core.result.ResultAssert.assertThat;
 import static java.util.concurrent.CompletableFuture.completedFuture;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.awaitility.Awaitility.await;
 
 import dev.cleanshop.core.catalog.Sku;
 import dev.cleanshop.core.money.Money;
@@ -21,7 +23,8 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 
 class LandedCostChecks {
   private static final Sku MOUSE = new Sku("MOUSE");
@@ -120,12 +123,18 @@ class LandedCostChecks {
       step = 4,
       rule = "A partner that is slow, but within the limit, is waited for.",
       guard = true)
-  void waitsAsLongAsItMay() {
-    var slow =
-        new CompletableFuture<Result<Money>>().completeOnTimeout(PRICE, 300, TimeUnit.MILLISECONDS);
+  void waitsAsLongAsItMay() throws InterruptedException, ExecutionException {
+    var slow = new CompletableFuture<Result<Money>>();
+    var cost = new LandedCost(sku -> slow, sku -> completedFuture(FREIGHT), AMPLE);
+    var answer = new FutureTask<>(() -> cost.of(MOUSE));
+    var caller = new Thread(answer);
+    caller.start();
 
-    assertThat(new LandedCost(sku -> slow, sku -> completedFuture(FREIGHT), AMPLE).of(MOUSE))
-        .succeeded();
+    // The delay starts only when the caller waits. On a busy machine, it could be over before that.
+    await().until(() -> caller.getState() != Thread.State.RUNNABLE);
+    slow.completeOnTimeout(PRICE, 300, MILLISECONDS);
+
+    assertThat(answer.get()).succeeded();
   }
 
   private static CompletionStage<Result<Money>> refusal(String code) {
