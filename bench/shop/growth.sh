@@ -49,27 +49,41 @@ compare_sizes() {
   judge 'the larger against the smaller' "$(median "${larger[@]}") / $(median "${smaller[@]}")" '<= 1.3'
 }
 
-# Five products have the rare word, however large the catalogue is.
+# Two instances, each with its own database, have 10,000 and 100,000 products. They take turns.
 part_search() {
-  local -A before
-  local size kind
-  open_shop postgresql
+  local kind smaller larger smaller_shop larger_shop
+  open_catalogue 10000
+  smaller_shop=$shop
+  open_catalogue 100000
+  larger_shop=$shop
+  for kind in rare-word front-page; do
+    smaller=() larger=()
+    for _ in 1 2 3 4 5; do
+      shop=$smaller_shop load $kind $((seconds / 3))
+      smaller+=("$p50")
+      shop=$larger_shop load $kind $((seconds / 3))
+      larger+=("$p50")
+    done
+    echo "$kind, p50 in ms, in turns: among 10000 products ${smaller[*]}, among 100000 ${larger[*]}"
+    judge 'the larger against the smaller' "$(median "${larger[@]}") / $(median "${smaller[@]}")" '<= 1.5'
+  done
+  stop_others
+}
+
+# Starts a warm shop with so many products. Five more have the rare word, however large the catalogue is.
+open_catalogue() {
+  fresh_database postgresql
+  start_jar
+  fill_shop
+  import_products "$1" 19.99 >/dev/null
   for n in {1..5}; do
     curl -sS --fail -o /dev/null -H "Authorization: Bearer $(cat "$scratch/admin")" -H 'Content-Type: application/json' \
       -d "{\"sku\": \"Z$n\", \"name\": \"Wooden zebra\", \"price\": 5, \"stock\": 1}" "$shop/api/products"
   done
-  for size in 10000 100000; do
-    import_products $size 19.99 >/dev/null
-    sql 'vacuum analyze'
-    for kind in rare-word front-page; do
-      warm_up $kind
-      load $kind "$seconds"
-      show "$kind, among $size products"
-      [ -z "${before[$kind]:-}" ] || judge 'p50 against 10000' "$p50 / ${before[$kind]}" '<= 1.5'
-      before[$kind]=$p50
-    done
-  done
-  stop_shop
+  sql 'vacuum analyze'
+  warm_up rare-word
+  warm_up front-page
+  keep_shop_running
 }
 
 part_import() {

@@ -33,8 +33,7 @@ part_restart() {
 start_instance() {
   listen_on=${port_of[$1]:-0} start_as_container -Xmx256m
   pid_of[$1]=$shop_pid port_of[$1]=${shop##*:}
-  other_pids+=("$shop_pid")
-  shop_pid=
+  keep_shop_running
 }
 
 # The steps of Kubernetes: send no new requests, wait as the preStop hook does, send SIGTERM, start

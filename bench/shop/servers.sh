@@ -79,6 +79,12 @@ stop_shop() {
   shop_kind=
 }
 
+# Lets the shop run on beside the next one, until stop_others.
+keep_shop_running() {
+  other_pids+=("$shop_pid")
+  shop_pid=
+}
+
 stop_others() {
   local pid
   for pid in "${other_pids[@]}"; do { kill "$pid" && wait "$pid"; } 2>/dev/null || true; done

@@ -4,27 +4,38 @@
 first_release=3aefb98366a96289366b323b17baf672100b0e06
 
 part_first() {
-  local first
   fresh_database postgresql
   prepare_container
-  start_as_container
-  fill_shop
-  # The buyers have their tokens, so an order is the first request that the next process sees.
-  stop_shop
   start_as_container -Xmx256m
-  load order 30
-  show 'The first 30 s of orders, as in the container'
-  first=$rate
+  fill_shop
   # With the container's options, the JVM leaves many methods to C1 until they have run 65,536
   # times. Until then, the rate is not steady, even if the compiler is idle.
   while ((acknowledged < 70000)); do load order 5; done
   warm_up order
   sql 'vacuum analyze'
   orders_against_sql order 333 'Steady orders, as in the container' 0.5
-  judge 'the first 30 s against the steady rate' "$first / $ours" '>= 0.6'
   echo "  The process holds $(($(ps -o rss= -p "$shop_pid") / 1024)) MB of memory."
+  compare_with_new_instances
   audit
-  stop_shop
+}
+
+# A new instance and the warm one take turns, so that a slow minute of the machine affects both.
+compare_with_new_instances() {
+  local first=() steady=() warm_shop=$shop
+  keep_shop_running
+  for _ in 1 2 3 4 5; do
+    # The warm instance gives out the tokens, so an order is the first request to the new one.
+    shop=$warm_shop sign_in
+    start_as_container -Xmx256m
+    load order 30
+    first+=("$rate")
+    stop_shop
+    shop=$warm_shop load order "$seconds"
+    steady+=("$rate")
+  done
+  echo "Orders a second, in turns: the first 30 s of a new instance ${first[*]}, the warm instance ${steady[*]}"
+  judge 'the first 30 s against the steady rate' "$(median "${first[@]}") / $(median "${steady[@]}")" '>= 0.6'
+  stop_others
 }
 
 # The three kinds of start take turns. The first start of each jar creates its tables, and is not counted.
