@@ -1,8 +1,23 @@
 # What happens as orders, products and the H2 file grow.
 # shellcheck shell=bash disable=SC2034,SC2154
 
-# The shop has two sets of order tables, with 100,000 and 1,000,000 orders. They take turns, so that
-# a slow minute of the machine affects both.
+# compare_sizes "kind of request" "the function that chooses a size" "the highest ratio allowed"
+# The two sizes take turns, so that a slow minute of the machine affects both.
+compare_sizes() {
+  local smaller=() larger=()
+  for _ in 1 2 3 4 5; do
+    "$2" smaller
+    load "$1" $((seconds / 3))
+    smaller+=("$p50")
+    "$2" larger
+    load "$1" $((seconds / 3))
+    larger+=("$p50")
+  done
+  echo "$1, p50 in ms, in turns: the smaller size ${smaller[*]}, the larger size ${larger[*]}"
+  judge 'the larger against the smaller' "$(median "${larger[@]}") / $(median "${smaller[@]}")" "<= $3"
+}
+
+# The shop has two sets of order tables, with 100,000 and 1,000,000 orders.
 part_scale() {
   local kind
   open_shop postgresql
@@ -12,7 +27,12 @@ part_scale() {
   store_orders 100000 smaller
   psql -qX -v ON_ERROR_STOP=1 -f "$here/copy-orders.sql"
   store_orders 1000000 larger
-  for kind in list to-ship by-number by-email get order; do compare_sizes $kind; done
+  cp "$scratch"/larger/* "$scratch"
+  for kind in list to-ship by-number by-email get order; do
+    sign_in
+    warm_up $kind
+    compare_sizes $kind use_orders 1.3
+  done
   # The audit also needs the orders that were placed in the smaller tables.
   sql 'insert into shop_order select * from smaller.shop_order on conflict do nothing;
        insert into order_line select * from smaller.order_line on conflict do nothing'
@@ -28,47 +48,30 @@ store_orders() {
   sql 'select number from shop_order order by random() limit 20000' >"$scratch/$2/numbers"
 }
 
-compare_sizes() {
-  local smaller=() larger=()
-  sign_in
-  cp "$scratch"/larger/* "$scratch"
-  warm_up "$1"
-  for _ in 1 2 3 4 5; do
-    # PostgreSQL looks for a table first in the schema that has the user's name. With that name,
-    # the smaller tables hide the larger ones from the shop.
-    sql "alter schema smaller rename to $PGUSER"
-    cp "$scratch"/smaller/* "$scratch"
-    load "$1" $((seconds / 3))
-    smaller+=("$p50")
-    sql "alter schema $PGUSER rename to smaller"
-    cp "$scratch"/larger/* "$scratch"
-    load "$1" $((seconds / 3))
-    larger+=("$p50")
-  done
-  echo "$1, p50 in ms, in turns: among 100000 orders ${smaller[*]}, among 1000000 ${larger[*]}"
-  judge 'the larger against the smaller' "$(median "${larger[@]}") / $(median "${smaller[@]}")" '<= 1.3'
+# Switches from the other set of order tables to this one: `smaller` or `larger`.
+use_orders() {
+  # PostgreSQL looks for a table first in the schema that has the user's name. With that name,
+  # the smaller tables hide the larger ones from the shop.
+  case $1 in
+    smaller) sql "alter schema smaller rename to $PGUSER" ;;
+    larger) sql "alter schema $PGUSER rename to smaller" ;;
+  esac
+  cp "$scratch/$1"/* "$scratch"
 }
 
-# Two instances, each with its own database, have 10,000 and 100,000 products. They take turns.
+# Two instances, each with its own database, have 10,000 and 100,000 products.
 part_search() {
-  local kind smaller larger smaller_shop larger_shop
+  local kind
+  local -A address_of
   open_catalogue 10000
-  smaller_shop=$shop
+  address_of[smaller]=$shop
   open_catalogue 100000
-  larger_shop=$shop
-  for kind in rare-word front-page; do
-    smaller=() larger=()
-    for _ in 1 2 3 4 5; do
-      shop=$smaller_shop load $kind $((seconds / 3))
-      smaller+=("$p50")
-      shop=$larger_shop load $kind $((seconds / 3))
-      larger+=("$p50")
-    done
-    echo "$kind, p50 in ms, in turns: among 10000 products ${smaller[*]}, among 100000 ${larger[*]}"
-    judge 'the larger against the smaller' "$(median "${larger[@]}") / $(median "${smaller[@]}")" '<= 1.5'
-  done
+  address_of[larger]=$shop
+  for kind in rare-word front-page; do compare_sizes $kind use_catalogue 1.5; done
   stop_others
 }
+
+use_catalogue() { shop=${address_of[$1]}; }
 
 # Starts a warm shop with so many products. Five more have the rare word, however large the catalogue is.
 open_catalogue() {
