@@ -17,7 +17,10 @@ import org.springframework.jdbc.core.simple.JdbcClient;
  * passes. Here they overlap in every run.
  */
 public final class Overlap {
-  /** For a second request that waits outside the database. H2 gives up on a lock after 10 s. */
+  /**
+   * The longest time that the first request is paused. This matters if the second request waits for
+   * something that the database cannot show, such as a Java lock.
+   */
   private static final Duration PATIENCE = Duration.ofSeconds(5);
 
   private static final Duration POLL_INTERVAL = Duration.ofMillis(10);
