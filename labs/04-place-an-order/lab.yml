@@ -33,7 +33,7 @@ steps:
     hints:
       - Go down the entity's fields. Those that `update` does not set are yours, apart from `version`, which is Hibernate's.
       - >-
-        Six come from `order.placement()`, and five from `order.quote()` and its `tariff()`. Unwrap each value object with `value()` or
+        Seven come from `order.placement()`, and five from `order.quote()` and its `tariff()`. Unwrap each value object with `value()` or
         `amount()`. `AddressColumns.of` converts the address.
       - The currency is stored as its `getCurrencyCode()`, and its minor unit as its `decimals()`. In `add`, give a new `OrderEntity` to `repository.save`.
   - title: Add the endpoint

@@ -47,5 +47,5 @@ steps:
     look: "`SendOrderMail.handle`."
     hints:
       - The job has the order's id, and the order's `placement()` has the customer's. Both exist, so a missing one is a bug and may throw.
-      - Wrap `job.orderId()` in an `OrderId` for `orders.find`. The `Customer` has the name and the address.
-      - Return `mailer.send` of `OrderMails.about`, with the order, `job.status()`, `customer.name()`, `customer.email()` and the `zone`.
+      - Wrap `job.orderId()` in an `OrderId` for `orders.find`. The `Customer` has the id of its user, which `languages` needs.
+      - Return `mailer.send` of `OrderMails.about`, with the order, `job.status()`, the customer, the result of `languages.forMailTo` and the `zone`.

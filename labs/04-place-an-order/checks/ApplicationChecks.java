@@ -27,6 +27,7 @@ import dev.cleanshop.usecases.pipeline.Transactions;
 import java.math.BigDecimal;
 import java.util.Currency;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 
 class ApplicationChecks {
@@ -46,7 +47,8 @@ class ApplicationChecks {
             customer,
             anAddress(),
             PaymentMethod.CARD,
-            "Grace");
+            "Grace",
+            Optional.of(NOW.plusSeconds(1800)));
     Quote quote =
         new Tariff(Currency.getInstance("KWD"), new BigDecimal("0.19"))
             .quote(
@@ -72,6 +74,7 @@ class ApplicationChecks {
         .isEqualTo(quote.tariff());
     assertThat(loaded.quote().shipping()).as("The shipping fee").isEqualTo(quote.shipping());
     assertThat(loaded.placement().recipient()).as("The recipient").isEqualTo("Grace");
+    assertThat(loaded.placement().payBy()).as("The time to pay by").isEqualTo(placement.payBy());
     assertThat(loaded).as("The whole order").isEqualTo(order);
   }
 

@@ -20,6 +20,7 @@ import dev.cleanshop.usecases.order.DeliverOrder;
 import dev.cleanshop.usecases.order.SendOrderMail;
 import dev.cleanshop.usecases.order.ShipOrder;
 import dev.cleanshop.usecases.pipeline.Caller;
+import java.util.Locale;
 import java.util.Optional;
 
 class MailChecks {
@@ -85,6 +86,15 @@ class MailChecks {
     assertThat(mail.body())
         .as("The text, though the order has been cancelled since")
         .contains("Ada", "confirmed", "10.00");
+  }
+
+  @Check(step = 7, rule = "The mail has the language of the customer.")
+  void usesTheCustomersLanguage() {
+    invoice.shop.languages.save(invoice.customer.userId(), Locale.GERMAN);
+
+    assertThat(invoice.run(SendOrderMail.class, jobFor(PROCESSING), worker)).succeeded();
+
+    assertThat(invoice.mails.get(0).language()).as("The language").contains(Locale.GERMAN);
   }
 
   @Check(step = 7, rule = "A mail that was not sent fails its job, which is then tried again.")

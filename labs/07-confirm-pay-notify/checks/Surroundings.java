@@ -172,6 +172,7 @@ final class Surroundings implements Transactions {
     return new Wiring(
         this,
         mailer,
+        shop.languages,
         shop.catalog,
         shop.pricing,
         shop.clock,

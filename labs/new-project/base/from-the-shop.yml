@@ -8,7 +8,7 @@ main:
   usecases/order: [Fingerprint, ForgetIdempotencyKeys, Idempotency, IdempotencyKey, IdempotencyKeys]
   usecases/pipeline:
     [Access, AccessFault, Authorise, Behaviour, Call, Context, Identify, LogAndMeasure, Pipeline,
-     Query, Request, Telemetry, Transact, Transactions, UseCase, Validate]
+     Query, Request, RoleAccess, Telemetry, Transact, Transactions, UseCase, Validate]
   infrastructure/idempotency: [JdbcIdempotencyKeys]
   infrastructure/job: [DbSchedulerJobs, JobObserver, JobSql, JobTasks, JobWorkers, StoredJob]
   infrastructure/mail: [FileMailer, MimeMails, SmtpDefaults, SmtpMailer]
@@ -36,7 +36,7 @@ other:
   shop-infrastructure/src/main/resources/db/migration: [V5__jobs.sql]
 
 unused:
-  Access: [BUYING_CUSTOMER]
+  Access: [BUYING_CUSTOMER, buyingCustomer]
   HttpFault:
     [RouteNotFound, MethodNotAllowed, NotAcceptable, UnsupportedMediaType, BodyTooLarge, FormTooLarge,
      MalformedRequest, UnknownField, StaleForm, Overloaded, TooManyRequests]

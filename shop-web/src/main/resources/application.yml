@@ -65,7 +65,7 @@ spring:
       connection-timeout: 10000
       validation-timeout: 1000
   flyway:
-    # The second folder has what only PostgreSQL can do.
+    # The second folder has the SQL that differs between H2 and PostgreSQL.
     locations: classpath:db/migration,classpath:db/{vendor}
   jpa:
     open-in-view: false

@@ -25,6 +25,9 @@ faults:
     explanation: >-
       The order has no line for this SKU.
     example: {sku: {value: MOUSE}}
+  dev.cleanshop.core.order.OrderFault.NotShipped:
+    explanation: >-
+      Only an order that was shipped has a tracking number that can be corrected.
   dev.cleanshop.core.order.OrderFault.LastItem:
     explanation: >-
       Removing this line would leave the order empty.

@@ -8,3 +8,14 @@ function keepToken(response) {
   }
   return response;
 }
+
+// Swagger UI opens each link of the introduction in a new tab, which would not have the token.
+document.addEventListener("click", event => {
+  const link = event.target.closest('.info a[href*="#/"]');
+  if (!link) return;
+  event.preventDefault();
+  const [, tag, operation] = link.hash.split("/");
+  window.ui.layoutActions.show(["operations-tag", tag], true);
+  window.ui.layoutActions.show(["operations", tag, operation], true);
+  setTimeout(() => document.getElementById(`operations-${tag}-${operation}`).scrollIntoView());
+});

@@ -71,7 +71,13 @@ public final class Fixtures {
   public static Order anOrder(PaymentMethod method, Line... lines) {
     var placement =
         new Placement(
-            OrderId.random(), new OrderNumber(1), CustomerId.random(), anAddress(), method, "Pat");
+            OrderId.random(),
+            new OrderNumber(1),
+            CustomerId.random(),
+            anAddress(),
+            method,
+            "Pat",
+            Optional.empty());
     return reloaded(Order.place(placement, aQuote(lines), NOW));
   }
 

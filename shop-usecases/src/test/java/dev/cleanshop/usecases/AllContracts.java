@@ -13,7 +13,9 @@ import dev.cleanshop.usecases.catalog.CatalogFilesContract;
 import dev.cleanshop.usecases.catalog.ProductSearchContract;
 import dev.cleanshop.usecases.catalog.ProductsContract;
 import dev.cleanshop.usecases.customer.CustomersContract;
+import dev.cleanshop.usecases.form.SentFormsContract;
 import dev.cleanshop.usecases.job.JobsContract;
+import dev.cleanshop.usecases.language.UserLanguagesContract;
 import dev.cleanshop.usecases.mail.MailerContract;
 import dev.cleanshop.usecases.order.CustomerDirectoryContract;
 import dev.cleanshop.usecases.order.IdempotencyKeysContract;
@@ -56,11 +58,13 @@ public interface AllContracts
         ProductsContract,
         PurchaseHistoryContract,
         RetriesContract,
+        SentFormsContract,
         SignInsContract,
         StockContract,
         TalliesContract,
         TelemetryContract,
         TransactionsContract,
+        UserLanguagesContract,
         UsersContract {
 
   @Override

@@ -9,6 +9,7 @@ import dev.cleanshop.core.account.Email;
 import dev.cleanshop.core.account.Secret;
 import dev.cleanshop.usecases.account.AccessTokens;
 import dev.cleanshop.usecases.catalog.FakeCatalogFiles;
+import dev.cleanshop.usecases.form.FakeSentForms;
 import dev.cleanshop.usecases.order.ExpireOrder;
 import dev.cleanshop.usecases.pipeline.FakeTelemetry;
 import dev.cleanshop.usecases.placeholder.FakeEmailCodes;
@@ -38,6 +39,7 @@ class FakesTest implements AllContracts {
             shop.identities,
             shop.jobs,
             shop.keys,
+            shop.languages,
             shop.links,
             shop.mailer,
             shop.orders,
@@ -48,7 +50,8 @@ class FakesTest implements AllContracts {
             shop.telemetry,
             shop.users,
             new FakeCatalogFiles(),
-            new FakeEmailCodes())
+            new FakeEmailCodes(),
+            new FakeSentForms())
         .filter(type::isInstance)
         .map(type::cast)
         .findFirst()

@@ -101,7 +101,12 @@ class FromCartToDeliveryTest {
     var useCase = new CheckOutCart(shop.carts, shop.checkout, shop.idempotency);
     var body =
         new CheckOutCart.Body(
-            PostalAddress.of(anAddress()), ShippingOption.EXPRESS, PaymentMethod.CARD, null, null);
+            PostalAddress.of(anAddress()),
+            ShippingOption.EXPRESS,
+            PaymentMethod.CARD,
+            null,
+            null,
+            null);
     return shop.run(useCase, new CheckOutCart.Input(body, null), buyer).orElseThrow();
   }
 

@@ -33,6 +33,7 @@ import dev.cleanshop.usecases.catalog.ProductChanges;
 import dev.cleanshop.usecases.job.FakeJobs;
 import dev.cleanshop.usecases.job.Job;
 import dev.cleanshop.usecases.job.JobHandler;
+import dev.cleanshop.usecases.language.FakeUserLanguages;
 import dev.cleanshop.usecases.order.Checkout;
 import dev.cleanshop.usecases.order.ExpireOrder;
 import dev.cleanshop.usecases.order.Idempotency;
@@ -92,6 +93,7 @@ public final class InMemoryShop implements Transactions {
   public final FakeCustomers customers = new FakeCustomers();
   public final FakeSignIns signIns = new FakeSignIns();
   public final FakePasswordLinks links = new FakePasswordLinks();
+  public final FakeUserLanguages languages = new FakeUserLanguages();
   public final FakeTallies tallies = new FakeTallies();
   public final FakeHasher hasher = new FakeHasher();
   public final FakeAccessTokens accessTokens = new FakeAccessTokens(users, clock);
@@ -185,14 +187,14 @@ public final class InMemoryShop implements Transactions {
    * handler of a job that is not listed here.
    */
   public void runJobs(JobHandler<?, ?>... more) {
-    var mails = new AccountMails(customers, mailer);
+    var mails = new AccountMails(customers, mailer, languages);
     var lifetimes = new LinkLifetimes(Duration.ofMinutes(30));
     List<UseCase<?, ?, ?>> usual =
         List.of(
             refunds,
             settlements,
             new ExpireOrder(changes, clock),
-            new SendOrderMail(orders, customers, mailer, zone),
+            new SendOrderMail(orders, customers, languages, mailer, zone),
             new SendAccountNotice(users, mails, mailer),
             new SendVerificationLink(users, links, mails, mailer, clock),
             new SendPasswordLink(users, links, lifetimes, mails, mailer, this, clock));

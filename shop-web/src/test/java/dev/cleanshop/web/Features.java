@@ -42,6 +42,7 @@ final class Features {
           "mail",
           "version",
           "idempotency",
+          "form",
           "database",
           "tracing",
           "http",

@@ -1,6 +1,7 @@
 package dev.cleanshop.core.cart;
 
 import static dev.cleanshop.core.result.FailureKind.BUSINESS_RULE;
+import static dev.cleanshop.core.result.FailureKind.CONFLICT;
 import static dev.cleanshop.core.result.Result.failure;
 import static dev.cleanshop.core.result.Result.success;
 
@@ -25,6 +26,16 @@ public record Cart(CustomerId customer, List<Item> items) {
     @Override
     public Details details() {
       return Details.of(BUSINESS_RULE, "cart.empty", "The cart is empty.");
+    }
+  }
+
+  /** The cart does not hold the items that the buyer was shown. */
+  public record CartChanged() implements Fault {
+    @Override
+    public Details details() {
+      return Details.of(CONFLICT, "cart.changed", "The cart does not hold the expected items.")
+          .withField("expectedItems")
+          .withAdvice("Show the cart to the buyer, and send the request again.");
     }
   }
 

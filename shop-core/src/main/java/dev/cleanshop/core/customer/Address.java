@@ -9,6 +9,8 @@ import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.role.ValueObject;
 import dev.cleanshop.core.validation.InputFault.TooLong;
 import dev.cleanshop.core.validation.Parse;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -54,6 +56,31 @@ public record Address(
                 total -> total <= MAX_LENGTH || parts.hasFault(TooLong.class),
                 total -> new TooLong(MAX_LENGTH));
     return combine(parts, length, (address, total) -> address.get());
+  }
+
+  /** The lines of an address label, in the order that is usual in the address's country. */
+  public List<String> lines(Locale language) {
+    Optional<Country> known = Country.named(country);
+    String state = region.orElse("");
+    String code = postalCode.orElse("");
+    Stream<String> place =
+        switch (known.map(Country::code).orElse("")) {
+          case "US" -> Stream.of(joined(joined(city, ", ", state), " ", code));
+          case "AU", "CA" -> Stream.of(joined(joined(city, " ", state), " ", code));
+          case "GB", "IE", "ZA" -> Stream.of(city, state, code);
+          case "IN", "NZ", "SG" -> Stream.of(joined(city, " ", code), state);
+          case "BR", "CN", "JP", "KR" -> Stream.of(joined(city, ", ", state), code);
+          default -> Stream.of(joined(code, " ", city), state);
+        };
+    String countryName = known.map(it -> it.nameIn(language)).orElse(country);
+    return Stream.of(Stream.of(street), place, Stream.of(countryName))
+        .flatMap(lines -> lines)
+        .filter(line -> !line.isEmpty())
+        .toList();
+  }
+
+  private static String joined(String first, String separator, String second) {
+    return first.isEmpty() || second.isEmpty() ? first + second : first + separator + second;
   }
 
   private static Result<String> parsePart(String input) {

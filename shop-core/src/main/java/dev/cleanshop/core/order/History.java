@@ -1,5 +1,6 @@
 package dev.cleanshop.core.order;
 
+import static dev.cleanshop.core.order.OrderStatus.CANCELLED;
 import static dev.cleanshop.core.order.OrderStatus.PENDING;
 
 import dev.cleanshop.core.role.ValueObject;
@@ -11,9 +12,11 @@ import java.util.stream.Stream;
 /**
  * The statuses that an order has had, oldest first. The first is always pending, and each one must
  * be allowed to follow the one before it.
+ *
+ * @param cancelReason why the order was cancelled, if that is known
  */
 @ValueObject
-public record History(List<Entry> entries) {
+public record History(List<Entry> entries, Optional<CancelReason> cancelReason) {
 
   public record Entry(OrderStatus status, Instant at) {}
 
@@ -27,6 +30,13 @@ public record History(List<Entry> entries) {
         throw new IllegalArgumentException("No order takes these steps: " + entries);
       }
     }
+    if (cancelReason.isPresent() && entries.get(entries.size() - 1).status() != CANCELLED) {
+      throw new IllegalArgumentException("Only a cancelled order has a reason for that.");
+    }
+  }
+
+  public History(List<Entry> entries) {
+    this(entries, Optional.empty());
   }
 
   static History startingAt(Instant now) {
@@ -48,5 +58,9 @@ public record History(List<Entry> entries) {
 
   History then(OrderStatus next, Instant now) {
     return new History(Stream.concat(entries.stream(), Stream.of(new Entry(next, now))).toList());
+  }
+
+  History because(CancelReason reason) {
+    return new History(entries, Optional.of(reason));
   }
 }

@@ -15,12 +15,14 @@ import dev.cleanshop.core.money.Money;
 import dev.cleanshop.core.order.OrderEvent.ItemsReleased;
 import dev.cleanshop.core.order.OrderEvent.PaymentAbandoned;
 import dev.cleanshop.core.order.OrderEvent.StatusReached;
+import dev.cleanshop.core.order.OrderEvent.TrackingNumberCorrected;
 import dev.cleanshop.core.order.OrderFault.ChangedWhilePaying;
 import dev.cleanshop.core.order.OrderFault.DuplicateItem;
 import dev.cleanshop.core.order.OrderFault.InvalidTransition;
 import dev.cleanshop.core.order.OrderFault.LastItem;
 import dev.cleanshop.core.order.OrderFault.NoSuchItem;
 import dev.cleanshop.core.order.OrderFault.NotEditable;
+import dev.cleanshop.core.order.OrderFault.NotShipped;
 import dev.cleanshop.core.pricing.Adjustment;
 import dev.cleanshop.core.pricing.Line;
 import dev.cleanshop.core.pricing.PricingFault.TooManyLines;
@@ -133,6 +135,14 @@ public record Order(
     return moveTo(SHIPPED, () -> success(reaching(SHIPPED, Optional.of(tracking), now)));
   }
 
+  /** Replaces a tracking number that was typed wrongly. */
+  public Result<Order> correctTrackingNumber(String tracking) {
+    if (trackingNumber.isEmpty()) return failure(new NotShipped());
+    if (trackingNumber.get().equals(tracking)) return unchanged();
+    var order = new Order(placement, quote, history, payment, Optional.of(tracking), events);
+    return success(order.raising(new TrackingNumberCorrected()));
+  }
+
   public Result<Order> deliver(Instant now) {
     return moveTo(DELIVERED, () -> success(reaching(DELIVERED, trackingNumber, now)));
   }
@@ -152,9 +162,20 @@ public record Order(
                     .raising(new StatusReached(CANCELLED))));
   }
 
+  /** Cancels the order, and records why. An order that is cancelled already keeps its reason. */
+  public Result<Order> cancel(CancelReason reason, Instant now) {
+    if (status() == CANCELLED) return unchanged();
+    return cancel(now).map(order -> order.withoutPayment(quote, order.history.because(reason)));
+  }
+
   /** Cancels the order if it is still unconfirmed. */
   public Result<Order> expire(Instant now) {
-    return status() == PENDING ? cancel(now) : unchanged();
+    return status() == PENDING ? cancel(CancelReason.EXPIRED, now) : unchanged();
+  }
+
+  /** Whether a card has paid for the order. If the order is cancelled, that money goes back. */
+  public boolean wasPaidByCard() {
+    return needsCharge() && history.reached(PROCESSING).isPresent();
   }
 
   /** Gives up a payment that is still under way. One that has paid for the order stays. */

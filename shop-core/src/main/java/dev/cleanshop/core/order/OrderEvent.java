@@ -11,6 +11,9 @@ public sealed interface OrderEvent {
   /** The order got a new status. Placing it gives it its first. */
   record StatusReached(OrderStatus status) implements OrderEvent {}
 
+  /** The order was shipped, and now has another tracking number. */
+  record TrackingNumberCorrected() implements OrderEvent {}
+
   /** The order holds these items no longer. */
   record ItemsReleased(List<Item> items) implements OrderEvent {}
 

@@ -110,4 +110,14 @@ public sealed interface OrderFault extends Fault {
           .withAdvice("Check the order, and confirm it again.");
     }
   }
+
+  record NotShipped() implements OrderFault {
+    @Override
+    public Details details() {
+      return Details.of(
+          CONFLICT,
+          "order.not_shipped",
+          "The order was not shipped, so it has no tracking number.");
+    }
+  }
 }

@@ -8,7 +8,7 @@ import dev.cleanshop.core.validation.Parse;
 @ValueObject
 public record Quantity(int value) {
 
-  private static final int MAX = 10_000;
+  public static final int MAX = 10_000;
 
   public Quantity {
     Parse.inRange(value, 1, MAX).orElseThrow();

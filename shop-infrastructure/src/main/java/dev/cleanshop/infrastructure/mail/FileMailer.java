@@ -42,7 +42,10 @@ class FileMailer implements Mailer {
   private Unit write(Mail mail) throws IOException, MessagingException {
     Path draft = Files.createDirectories(folder).resolve(mail.id() + ".draft");
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
-      messages.of(mail).writeTo(out);
+      var message = messages.of(mail);
+      // Any other encoding would split a long link, and nobody could copy it from the file.
+      message.setHeader("Content-Transfer-Encoding", "8bit");
+      message.writeTo(out);
     }
     Files.move(draft, folder.resolve(mail.id() + ".eml"), StandardCopyOption.ATOMIC_MOVE);
     return Unit.VALUE;

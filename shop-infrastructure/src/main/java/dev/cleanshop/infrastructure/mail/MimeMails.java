@@ -56,19 +56,18 @@ class MimeMails {
         };
     message.setFrom("Clean Shop <" + from.value() + ">");
     message.setRecipient(Message.RecipientType.TO, new InternetAddress(mail.to().value()));
-    message.setSubject(Mail.oneLine(translated(mail.subjectText())), UTF_8.name());
+    message.setSubject(Mail.oneLine(translated(mail.subjectText(), mail)), UTF_8.name());
     message.setHeader("Date", DATE.format(clock.instant().atZone(zone)));
-    message.setText(translated(mail.bodyText()).replace("\n", "\r\n"), UTF_8.name());
+    message.setText(translated(mail.bodyText(), mail).replace("\n", "\r\n"), UTF_8.name());
     message.saveChanges();
     return message;
   }
 
   /** A job runs with the language of the request that caused it. */
-  private String translated(Text text) {
-    Locale language =
-        LocaleContextHolder.getLocaleContext() == null
-            ? Locale.ENGLISH
-            : LocaleContextHolder.getLocale();
+  private String translated(Text text, Mail mail) {
+    boolean inAJob = LocaleContextHolder.getLocaleContext() != null;
+    Locale ofRequest = inAJob ? LocaleContextHolder.getLocale() : Locale.ENGLISH;
+    Locale language = mail.language().orElse(ofRequest);
     return text.in(language, code -> messages.getMessage(code, null, null, language));
   }
 }

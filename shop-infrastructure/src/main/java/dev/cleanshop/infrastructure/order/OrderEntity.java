@@ -31,6 +31,7 @@ import jakarta.persistence.JoinColumn;
 import jakarta.persistence.Table;
 import jakarta.persistence.Version;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.Currency;
 import java.util.HashSet;
 import java.util.List;
@@ -63,6 +64,7 @@ class OrderEntity {
   private PaymentMethod paymentMethod;
 
   private String recipient;
+  private @Nullable Instant payBy;
   private AddressColumns address;
 
   @Keep
@@ -95,6 +97,7 @@ class OrderEntity {
     customerId = placement.customerId().value();
     paymentMethod = placement.paymentMethod();
     recipient = placement.recipient();
+    payBy = placement.payBy().orElse(null);
     address = AddressColumns.of(placement.shippingAddress());
     currency = order.quote().tariff().currency().getCurrencyCode();
     decimals = order.quote().tariff().minorUnit().decimals();
@@ -138,7 +141,8 @@ class OrderEntity {
             new CustomerId(customerId),
             address.toAddress(),
             paymentMethod,
-            recipient);
+            recipient,
+            Optional.ofNullable(payBy));
     var quote =
         new Quote(
             lines.stream()

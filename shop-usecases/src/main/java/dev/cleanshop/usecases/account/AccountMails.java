@@ -5,6 +5,7 @@ import dev.cleanshop.core.account.User;
 import dev.cleanshop.core.result.Text;
 import dev.cleanshop.core.role.ApplicationService;
 import dev.cleanshop.usecases.customer.Customers;
+import dev.cleanshop.usecases.language.UserLanguages;
 import dev.cleanshop.usecases.mail.Mail;
 import java.time.Duration;
 import java.time.Instant;
@@ -24,8 +25,10 @@ public final class AccountMails {
 
   private final Customers customers;
   private final AccountPages pages;
+  private final UserLanguages languages;
 
-  public AccountMails(Customers customers, AccountPages pages) {
+  public AccountMails(Customers customers, AccountPages pages, UserLanguages languages) {
+    this.languages = languages;
     this.customers = customers;
     this.pages = pages;
   }
@@ -47,11 +50,14 @@ public final class AccountMails {
             .with("link", pages.resetPassword(token).reveal())
             .with("lifetime", inWords(lifetime));
     // Each sending has a token of its own, so none may be taken for a copy of another.
-    return new Mail(
-        UUID.randomUUID().toString(),
-        user.email(),
-        Text.of(keyOf(occasion) + ".subject", words.subject()),
-        body);
+    var mail =
+        new Mail(
+            UUID.randomUUID().toString(),
+            user.email(),
+            Text.of(keyOf(occasion) + ".subject", words.subject()),
+            body);
+    // Users ask for a reset themselves. An admin causes the other links.
+    return occasion == Occasion.RESET ? mail : inKnownLanguageOf(user, mail);
   }
 
   /** It has no name in it, because a stranger may have registered the address with any text. */
@@ -90,11 +96,18 @@ public final class AccountMails {
                   "You can now order",
                   "Your account at Clean Shop can now place orders. Sign in as you always do.");
         };
-    return new Mail(
-        user.id().value() + "." + notice.name().replace('_', '-') + "." + at.toEpochMilli(),
-        user.email(),
-        Text.of(keyOf(notice) + ".subject", words.subject()),
-        bodyOf(notice, words.body() + HELP, user).with("link", pages.forgotPassword()));
+    var mail =
+        new Mail(
+            user.id().value() + "." + notice.name().replace('_', '-') + "." + at.toEpochMilli(),
+            user.email(),
+            Text.of(keyOf(notice) + ".subject", words.subject()),
+            bodyOf(notice, words.body() + HELP, user).with("link", pages.forgotPassword()));
+    return notice == Notice.BECAME_CUSTOMER ? mail.in(languages.forMailTo(user.id())) : mail;
+  }
+
+  /** An invited user has no language yet. The language of the admin is then the best guess. */
+  private Mail inKnownLanguageOf(User user, Mail mail) {
+    return languages.find(user.id()).map(mail::in).orElse(mail);
   }
 
   private Text bodyOf(Enum<?> kind, String words, User user) {
@@ -117,5 +130,13 @@ public final class AccountMails {
     return time.toMinutes() > 1
         ? Text.of("mail.minutes", "{count} minutes").with("count", time.toMinutes())
         : Text.of("mail.seconds", "{count} seconds").with("count", time.toSeconds());
+  }
+
+  /**
+   * @deprecated Use the longer constructor. This one leaves out the users' languages.
+   */
+  @Deprecated
+  public AccountMails(Customers customers, AccountPages pages) {
+    this(customers, pages, UserLanguages.NONE);
   }
 }

@@ -16,7 +16,8 @@ public record AccountView(
     List<Role> roles,
     @Nullable UUID customerId,
     @Nullable UUID merchantId,
-    boolean emailVerified) {
+    boolean emailVerified,
+    boolean hasPassword) {
 
   static AccountView of(User user, Optional<CustomerId> customer) {
     return new AccountView(
@@ -25,7 +26,8 @@ public record AccountView(
         user.roles().stream().sorted().toList(),
         customer.map(CustomerId::value).orElse(null),
         user.merchantId().map(MerchantId::value).orElse(null),
-        user.emailVerified());
+        user.emailVerified(),
+        user.password().isPresent());
   }
 
   /**
@@ -40,5 +42,20 @@ public record AccountView(
       @Nullable UUID customerId,
       @Nullable UUID merchantId) {
     this(id, email, roles, customerId, merchantId, false);
+  }
+
+  /**
+   * @deprecated Use the longer constructor. This one leaves out {@code hasPassword}, so the user
+   *     has one.
+   */
+  @Deprecated
+  public AccountView(
+      UUID id,
+      String email,
+      List<Role> roles,
+      @Nullable UUID customerId,
+      @Nullable UUID merchantId,
+      boolean emailVerified) {
+    this(id, email, roles, customerId, merchantId, emailVerified, true);
   }
 }

@@ -2,12 +2,15 @@ package dev.cleanshop.usecases.cart;
 
 import static dev.cleanshop.core.result.Results.combine;
 import static dev.cleanshop.core.result.SuccessKind.CREATED;
+import static dev.cleanshop.core.validation.Fields.optional;
 
 import dev.cleanshop.core.cart.Cart;
+import dev.cleanshop.core.cart.Cart.CartChanged;
 import dev.cleanshop.core.customer.CustomerId;
 import dev.cleanshop.core.order.Order;
 import dev.cleanshop.core.order.OrderId;
 import dev.cleanshop.core.order.PaymentMethod;
+import dev.cleanshop.core.pricing.Item;
 import dev.cleanshop.core.pricing.ShippingOption;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.usecases.account.NeedsVerifiedEmail;
@@ -22,9 +25,11 @@ import dev.cleanshop.usecases.pipeline.Access;
 import dev.cleanshop.usecases.pipeline.Caller;
 import dev.cleanshop.usecases.pipeline.Request;
 import dev.cleanshop.usecases.pipeline.UseCase;
+import dev.cleanshop.usecases.pricing.ItemInput;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Orders what is in the cart, and empties it in the same transaction. */
@@ -34,12 +39,37 @@ public final class CheckOutCart
 
   public record Input(Body body, @Nullable String idempotencyKey) implements Request<OrderView> {}
 
+  /**
+   * The checkout details.
+   *
+   * @param expectedItems the items that the buyer was shown, in any order
+   */
   public record Body(
       PostalAddress shippingAddress,
       ShippingOption shippingOption,
       PaymentMethod paymentMethod,
       @Nullable BigDecimal expectedTotal,
-      @Nullable String recipient) {
+      @Nullable String recipient,
+      @Nullable List<ItemInput> expectedItems) {
+
+    /** This body, for a cart that must hold these items. */
+    public Body expecting(List<ItemInput> items) {
+      return new Body(
+          shippingAddress, shippingOption, paymentMethod, expectedTotal, recipient, items);
+    }
+
+    /**
+     * @deprecated Use the longer constructor. This one leaves out the expected items.
+     */
+    @Deprecated
+    public Body(
+        PostalAddress shippingAddress,
+        ShippingOption shippingOption,
+        PaymentMethod paymentMethod,
+        @Nullable BigDecimal expectedTotal,
+        @Nullable String recipient) {
+      this(shippingAddress, shippingOption, paymentMethod, expectedTotal, recipient, null);
+    }
 
     /**
      * @deprecated Use the longer constructor. This one leaves out the recipient.
@@ -50,11 +80,21 @@ public final class CheckOutCart
         ShippingOption shippingOption,
         PaymentMethod paymentMethod,
         @Nullable BigDecimal expectedTotal) {
-      this(shippingAddress, shippingOption, paymentMethod, expectedTotal, null);
+      this(shippingAddress, shippingOption, paymentMethod, expectedTotal, null, null);
     }
   }
 
-  public record Command(Terms terms, Optional<IdempotencyKey> key) {}
+  public record Command(
+      Terms terms, Optional<IdempotencyKey> key, Optional<List<Item>> expectedItems) {
+
+    /**
+     * @deprecated Use the longer constructor. This one leaves out the expected items.
+     */
+    @Deprecated
+    public Command(Terms terms, Optional<IdempotencyKey> key) {
+      this(terms, key, Optional.empty());
+    }
+  }
 
   private final Carts carts;
   private final Checkout checkout;
@@ -82,26 +122,31 @@ public final class CheckOutCart
             body.expectedTotal(),
             body.recipient()),
         IdempotencyKey.parse(input.idempotencyKey()),
+        optional("expectedItems", body.expectedItems(), ItemInput::parseAll),
         Command::new);
   }
 
   @Override
   public Result<OrderView> handle(Command command, Caller caller) {
     CustomerId customer = caller.customerId().orElseThrow();
-    // The items are no part of the fingerprint: a retry finds the cart empty.
-    Fingerprint request = command.terms().fingerprint(customer, List.of());
+    // The cart's items are no part of the fingerprint, because a retry finds the cart empty.
+    Fingerprint request =
+        command.terms().fingerprint(customer, command.expectedItems().orElse(List.of()));
     return idempotency
         .claimWithNewId(caller, command.key(), request, checkout.nextId())
-        .flatMap(attempt -> checkout.once(attempt, id -> checkOut(id, customer, command.terms())))
+        .flatMap(attempt -> checkout.once(attempt, id -> checkOut(id, customer, command)))
         .map(OrderView::of)
         .as(CREATED);
   }
 
-  private Result<Order> checkOut(OrderId id, CustomerId customer, Terms terms) {
+  private Result<Order> checkOut(OrderId id, CustomerId customer, Command command) {
     return carts
         .lock(customer)
         .itemsToOrder()
-        .flatMap(items -> checkout.place(id, customer, items, terms))
+        .ensure(
+            items -> Set.copyOf(items).equals(Set.copyOf(command.expectedItems().orElse(items))),
+            items -> new CartChanged())
+        .flatMap(items -> checkout.place(id, customer, items, command.terms()))
         .onSuccess(order -> carts.save(Cart.empty(customer)));
   }
 }

@@ -2,6 +2,8 @@ package dev.cleanshop.usecases.customer;
 
 import dev.cleanshop.core.customer.Address;
 import dev.cleanshop.core.result.Result;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** An address as callers write and see it. */
@@ -19,6 +21,11 @@ public record PostalAddress(
         address.region().orElse(null),
         address.postalCode().orElse(null),
         address.country());
+  }
+
+  /** The lines of an address label. */
+  public List<String> lines(Locale language) {
+    return parse().orElseThrow().lines(language);
   }
 
   public Result<Address> parse() {

@@ -3,7 +3,9 @@ package dev.cleanshop.usecases.mail;
 import dev.cleanshop.core.account.Email;
 import dev.cleanshop.core.result.Text;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A mail in plain text, so that nothing in it can be markup. The adapter writes its texts in the
@@ -11,8 +13,19 @@ import java.util.Map;
  *
  * @param id letters, digits, dots and hyphens. A mail that is sent again keeps its id, by which
  *     mail programs know the copy.
+ * @param language if it is empty, the mail has the language of the request that caused it
  */
-public record Mail(String id, Email to, Text subjectText, Text bodyText) {
+public record Mail(
+    String id, Email to, Text subjectText, Text bodyText, Optional<Locale> language) {
+
+  public Mail(String id, Email to, Text subjectText, Text bodyText) {
+    this(id, to, subjectText, bodyText, Optional.empty());
+  }
+
+  /** The same mail in this language. Use it when somebody other than the reader causes the mail. */
+  public Mail in(Locale readersLanguage) {
+    return new Mail(id, to, subjectText, bodyText, Optional.of(readersLanguage));
+  }
 
   /** The subject in English. */
   public String subject() {

@@ -2,6 +2,8 @@ package dev.cleanshop.usecases.order;
 
 import static dev.cleanshop.core.validation.Fields.required;
 
+import dev.cleanshop.core.order.CancelReason;
+import dev.cleanshop.core.order.Order;
 import dev.cleanshop.core.order.OrderId;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.usecases.pipeline.Access;
@@ -9,6 +11,7 @@ import dev.cleanshop.usecases.pipeline.Caller;
 import dev.cleanshop.usecases.pipeline.Request;
 import dev.cleanshop.usecases.pipeline.UseCase;
 import java.time.Clock;
+import java.util.Optional;
 
 /** Cancels an order that has not shipped. Its stock and any card payment go back. */
 public final class CancelOrder implements UseCase<CancelOrder.Input, OrderId, OrderView> {
@@ -35,6 +38,13 @@ public final class CancelOrder implements UseCase<CancelOrder.Input, OrderId, Or
 
   @Override
   public Result<OrderView> handle(OrderId id, Caller caller) {
-    return changes.apply(id, caller, order -> order.cancel(clock.instant())).map(OrderView::of);
+    return changes
+        .apply(id, caller, order -> order.cancel(reasonOf(caller, order), clock.instant()))
+        .map(OrderView::of);
+  }
+
+  private static CancelReason reasonOf(Caller caller, Order order) {
+    boolean isBuyer = caller.customerId().equals(Optional.of(order.placement().customerId()));
+    return isBuyer ? CancelReason.BY_BUYER : CancelReason.BY_SHOP;
   }
 }

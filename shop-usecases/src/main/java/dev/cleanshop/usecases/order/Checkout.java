@@ -17,7 +17,9 @@ import dev.cleanshop.usecases.pricing.Buyer;
 import dev.cleanshop.usecases.pricing.ItemInput;
 import dev.cleanshop.usecases.pricing.Pricing;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 
@@ -84,6 +86,7 @@ public final class Checkout {
 
   private Order placeOrder(OrderId id, CustomerId customer, Quote quote, Terms terms) {
     String recipient = terms.recipient().or(() -> customers.nameOf(customer)).orElse("");
+    Instant now = clock.instant();
     var placement =
         new Placement(
             id,
@@ -91,8 +94,9 @@ public final class Checkout {
             customer,
             terms.shippingAddress(),
             terms.paymentMethod(),
-            recipient);
-    return Order.place(placement, quote, clock.instant());
+            recipient,
+            Optional.of(events.payBy(now)));
+    return Order.place(placement, quote, now);
   }
 
   /**

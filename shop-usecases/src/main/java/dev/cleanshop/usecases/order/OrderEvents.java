@@ -12,6 +12,7 @@ import dev.cleanshop.core.order.OrderEvent;
 import dev.cleanshop.core.order.OrderEvent.ItemsReleased;
 import dev.cleanshop.core.order.OrderEvent.PaymentAbandoned;
 import dev.cleanshop.core.order.OrderEvent.StatusReached;
+import dev.cleanshop.core.order.OrderEvent.TrackingNumberCorrected;
 import dev.cleanshop.core.order.OrderStatus;
 import dev.cleanshop.usecases.job.Jobs;
 import java.time.Duration;
@@ -41,6 +42,8 @@ public final class OrderEvents {
         stock.release(released.items());
       } else if (event instanceof PaymentAbandoned abandoned) {
         jobs.enqueue(new RefundPayment.Input(order.id().value(), abandoned.payment().value()));
+      } else if (event instanceof TrackingNumberCorrected) {
+        jobs.enqueue(new SendTrackingMail.Input(order.id().value(), UUID.randomUUID()));
       } else if (event instanceof StatusReached reached) {
         onReaching(reached.status(), order);
       } else {
@@ -49,8 +52,13 @@ public final class OrderEvents {
     }
   }
 
+  /** When an order that is placed at this time expires. */
+  Instant payBy(Instant placedAt) {
+    return placedAt.plus(hold);
+  }
+
   Instant expiryOf(Order order) {
-    return order.history().placedAt().plus(hold);
+    return order.placement().payBy().orElseGet(() -> payBy(order.history().placedAt()));
   }
 
   private void onReaching(OrderStatus status, Order order) {

@@ -1,5 +1,8 @@
 package dev.cleanshop.usecases.order;
 
+import static dev.cleanshop.core.order.OrderStatus.PENDING;
+
+import dev.cleanshop.core.order.CancelReason;
 import dev.cleanshop.core.order.History;
 import dev.cleanshop.core.order.Order;
 import dev.cleanshop.core.order.OrderStatus;
@@ -20,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * An order as callers see it.
  *
  * @param baseShipping the shipping fee before its adjustments
+ * @param payBy when a pending order expires
+ * @param paidByCard whether a card has paid for the order. If the order is cancelled, that money
+ *     goes back.
  */
 public record OrderView(
     UUID id,
@@ -42,7 +48,10 @@ public record OrderView(
     PaymentMethod paymentMethod,
     Instant placedAt,
     @Nullable String trackingNumber,
-    List<History.Entry> history) {
+    List<History.Entry> history,
+    @Nullable Instant payBy,
+    boolean paidByCard,
+    @Nullable CancelReason cancelReason) {
 
   public static OrderView of(Order order) {
     Placement placement = order.placement();
@@ -68,7 +77,10 @@ public record OrderView(
         placement.paymentMethod(),
         order.history().placedAt(),
         order.trackingNumber().orElse(null),
-        order.history().entries());
+        order.history().entries(),
+        placement.payBy().filter(time -> order.status() == PENDING).orElse(null),
+        order.wasPaidByCard(),
+        order.history().cancelReason().orElse(null));
   }
 
   /**
@@ -114,5 +126,59 @@ public record OrderView(
         placedAt,
         trackingNumber,
         history);
+  }
+
+  /**
+   * @deprecated Use the longer constructor. This one leaves out {@code payBy}, the card payment and
+   *     the reason for a cancellation.
+   */
+  @Deprecated
+  public OrderView(
+      UUID id,
+      String number,
+      UUID customerId,
+      OrderStatus status,
+      List<LineView> items,
+      BigDecimal subtotal,
+      BigDecimal discount,
+      BigDecimal baseShipping,
+      BigDecimal shipping,
+      BigDecimal surcharge,
+      BigDecimal tax,
+      BigDecimal total,
+      List<AdjustmentView> adjustments,
+      String currency,
+      String recipient,
+      PostalAddress shippingAddress,
+      ShippingOption shippingOption,
+      PaymentMethod paymentMethod,
+      Instant placedAt,
+      @Nullable String trackingNumber,
+      List<History.Entry> history) {
+    this(
+        id,
+        number,
+        customerId,
+        status,
+        items,
+        subtotal,
+        discount,
+        baseShipping,
+        shipping,
+        surcharge,
+        tax,
+        total,
+        adjustments,
+        currency,
+        recipient,
+        shippingAddress,
+        shippingOption,
+        paymentMethod,
+        placedAt,
+        trackingNumber,
+        history,
+        null,
+        false,
+        null);
   }
 }

@@ -12,9 +12,11 @@ import dev.cleanshop.usecases.customer.Customers;
 import dev.cleanshop.usecases.job.Durable;
 import dev.cleanshop.usecases.job.Job;
 import dev.cleanshop.usecases.job.JobHandler;
+import dev.cleanshop.usecases.language.UserLanguages;
 import dev.cleanshop.usecases.mail.Mailer;
 import dev.cleanshop.usecases.pipeline.Caller;
 import java.time.ZoneId;
+import java.util.Locale;
 import java.util.UUID;
 
 /** Tells the customer that their order is confirmed, shipped or cancelled. */
@@ -25,12 +27,15 @@ public final class SendOrderMail implements JobHandler<SendOrderMail.Input, Send
 
   private final Orders orders;
   private final Customers customers;
+  private final UserLanguages languages;
   private final Mailer mailer;
   private final ZoneId zone;
 
-  public SendOrderMail(Orders orders, Customers customers, Mailer mailer, ZoneId zone) {
+  public SendOrderMail(
+      Orders orders, Customers customers, UserLanguages languages, Mailer mailer, ZoneId zone) {
     this.orders = orders;
     this.customers = customers;
+    this.languages = languages;
     this.mailer = mailer;
     this.zone = zone;
   }
@@ -44,9 +49,9 @@ public final class SendOrderMail implements JobHandler<SendOrderMail.Input, Send
   public Result<Unit> handle(Input job, Caller caller) {
     Order order = orders.find(new OrderId(job.orderId())).orElseThrow();
     Customer customer = customers.find(order.placement().customerId()).orElseThrow();
+    Locale language = languages.forMailTo(customer.userId());
 
-    return mailer.send(
-        OrderMails.about(order, job.status(), customer.name(), customer.email(), zone));
+    return mailer.send(OrderMails.about(order, job.status(), customer, language, zone));
   }
 
   /**
@@ -56,5 +61,14 @@ public final class SendOrderMail implements JobHandler<SendOrderMail.Input, Send
   @Deprecated
   public SendOrderMail(Orders orders, Customers customers, Mailer mailer) {
     this(orders, customers, mailer, ZoneId.of("UTC"));
+  }
+
+  /**
+   * @deprecated Use the longer constructor. This one leaves out the buyers' languages, and writes
+   *     in English.
+   */
+  @Deprecated
+  public SendOrderMail(Orders orders, Customers customers, Mailer mailer, ZoneId zone) {
+    this(orders, customers, UserLanguages.NONE, mailer, zone);
   }
 }

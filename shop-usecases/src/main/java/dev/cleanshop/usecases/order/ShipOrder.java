@@ -44,12 +44,14 @@ public final class ShipOrder implements UseCase<ShipOrder.Input, ShipOrder.Comma
 
   @Override
   public Result<Command> validate(Input input) {
+    return parse(input.id(), input.body());
+  }
+
+  static Result<Command> parse(String id, Body body) {
     return combine(
-        required("id", input.id(), OrderId::parse),
+        required("id", id, OrderId::parse),
         required(
-            "trackingNumber",
-            input.body().trackingNumber(),
-            text -> Parse.text(text, MAX_TRACKING_NUMBER)),
+            "trackingNumber", body.trackingNumber(), text -> Parse.text(text, MAX_TRACKING_NUMBER)),
         Command::new);
   }
 

@@ -7,7 +7,7 @@ import dev.cleanshop.core.account.Role;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.usecases.pipeline.AccessFault.Forbidden;
 import dev.cleanshop.usecases.pipeline.AccessFault.SignInRequired;
-import java.util.stream.Stream;
+import java.util.List;
 
 /**
  * Who may call a use case. The use case decides this, so no controller can forget it. Like {@link
@@ -18,12 +18,11 @@ public interface Access {
 
   Access ANYONE = caller -> true;
   Access SIGNED_IN = caller -> caller instanceof Caller.SignedIn;
-  Access BUYING_CUSTOMER =
-      caller -> caller.roles().contains(BUYER) && caller.customerId().isPresent();
+  Access BUYING_CUSTOMER = buyingCustomer();
   Access SHOP_ONLY = caller -> caller instanceof Caller.Shop;
 
   static Access anyOf(Role... roles) {
-    return caller -> Stream.of(roles).anyMatch(caller.roles()::contains);
+    return new RoleAccess(List.of(roles), ANYONE);
   }
 
   boolean allows(Caller caller);
@@ -34,5 +33,9 @@ public interface Access {
             this::allows,
             refused ->
                 refused instanceof Caller.Anonymous ? new SignInRequired() : new Forbidden());
+  }
+
+  private static Access buyingCustomer() {
+    return new RoleAccess(List.of(BUYER), caller -> caller.customerId().isPresent());
   }
 }

@@ -51,6 +51,7 @@ class CartUseCasesTest {
             ShippingOption.STANDARD,
             PaymentMethod.INVOICE,
             null,
+            null,
             null);
     return shop.run(
             new CheckOutCart(shop.carts, shop.checkout, shop.idempotency),

@@ -132,6 +132,6 @@ class AfterPlacingTest {
     assertThat(shop.mailer.sent().get(0).body())
         .contains(
             "Your card has been charged.",
-            "1 x A MOUSE: 29.99\nShipping: 0.00\nTax: 0.00\nTotal: 29.99 USD\n");
+            "1 x A MOUSE: 29.99\nShipping: 0.00\nTax (0%): 0.00\nTotal: 29.99 USD\n");
   }
 }

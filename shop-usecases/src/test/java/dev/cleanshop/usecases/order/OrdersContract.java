@@ -53,7 +53,8 @@ public interface OrdersContract extends ShopPorts {
             customer,
             anAddress(),
             PaymentMethod.CARD,
-            "Ada Lee");
+            "Ada Lee",
+            Optional.of(NOW.plusSeconds(1800)));
     Order order = Order.place(placement, aQuote(lines), at);
     commit(() -> orders().add(order));
     return Fixtures.reloaded(order);

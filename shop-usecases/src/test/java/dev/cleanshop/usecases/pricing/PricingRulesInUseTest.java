@@ -215,7 +215,7 @@ class PricingRulesInUseTest {
     var job = new SendOrderMail.Input(place(item("CABLE", 10)).id(), OrderStatus.PROCESSING);
 
     shop.run(
-            new SendOrderMail(shop.orders, shop.customers, shop.mailer, BERLIN),
+            new SendOrderMail(shop.orders, shop.customers, shop.languages, shop.mailer, BERLIN),
             job,
             new Caller.Shop())
         .orElseThrow();
@@ -228,7 +228,7 @@ class PricingRulesInUseTest {
             Shipping: 4.95
             Bulk discount: -5.00
             Free shipping: -4.95
-            Tax: 0.00
+            Tax (0%): 0.00
             Total: 95.00 USD
             """);
   }

@@ -36,7 +36,8 @@ public interface PurchaseHistoryContract extends ShopPorts {
             customer,
             anAddress(),
             PaymentMethod.INVOICE,
-            "Ada Lee");
+            "Ada Lee",
+            Optional.empty());
     Order order = Order.place(placement, aQuote(aLine(givenAProduct(1).sku().value())), NOW);
     commit(() -> orders.add(order));
     for (OrderStatus status : statuses) {

@@ -24,6 +24,7 @@ import dev.cleanshop.web.http.Succeeds;
 import dev.cleanshop.web.http.UseCases;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -47,8 +48,10 @@ class AccountController {
       {"email": "buyer@example.com", "password": "a long pass phrase", "name": "Example Buyer"}""")
   @Succeeds(value = CREATED, location = "/api/me")
   @Fails({EmailTaken.class, Busy.class})
-  Result<AccountView> register(@RequestBody Register.Input body) {
-    return useCases.send(body);
+  Result<AccountView> register(@RequestBody Register.Input body, HttpServletRequest request) {
+    return useCases
+        .send(body)
+        .onSuccess(account -> UsersLanguage.remember(account.id(), request, useCases));
   }
 
   @Open

@@ -53,7 +53,7 @@ class PasswordController {
   @Operation(summary = "Set a password with the token from a link")
   @Example(
       """
-      {"token": "from the link in the mail", "newPassword": "another long pass phrase"}""")
+      {"token": "from the link in the mail", "newPassword": "a long pass phrase"}""")
   @Succeeds(NO_CONTENT)
   @Fails({ResetTokenInvalid.class, Busy.class})
   Result<Unit> resetPassword(@RequestBody ResetPassword.Input body) {
@@ -65,7 +65,7 @@ class PasswordController {
   @Operation(summary = "Change my password", description = "Ends every sign-in, this one too.")
   @Example(
       """
-      {"currentPassword": "a long pass phrase", "newPassword": "another long pass phrase"}""")
+      {"currentPassword": "a long pass phrase", "newPassword": "a long pass phrase"}""")
   @Succeeds(NO_CONTENT)
   @Fails({WrongPassword.class, Busy.class})
   Result<Unit> changePassword(@RequestBody ChangePassword.Input body) {

@@ -3,6 +3,7 @@ package dev.cleanshop.web.cart;
 import static dev.cleanshop.core.result.SuccessKind.CREATED;
 
 import dev.cleanshop.core.account.AccountFault.EmailUnverified;
+import dev.cleanshop.core.cart.Cart.CartChanged;
 import dev.cleanshop.core.cart.Cart.CartEmpty;
 import dev.cleanshop.core.catalog.CatalogFault.InsufficientStock;
 import dev.cleanshop.core.order.OrderFault.PriceChanged;
@@ -80,6 +81,7 @@ class CartController {
     Forbidden.class,
     EmailUnverified.class,
     CartEmpty.class,
+    CartChanged.class,
     ProductUnavailable.class,
     InsufficientStock.class,
     PriceChanged.class,

@@ -32,6 +32,7 @@ import dev.cleanshop.web.http.Open;
 import dev.cleanshop.web.http.Succeeds;
 import dev.cleanshop.web.http.UseCases;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,11 @@ import org.springframework.web.context.request.ServletWebRequest;
 @ApiController
 @Tag(name = "Catalogue")
 class ProductController {
+
+  /** No other example needs this product, so the examples can change it in any sequence. */
+  private static final String SPARE_SKU = "FLOPPY";
+
+  private static final String ANY_CASE = "In any letter case";
 
   private final UseCases useCases;
   private final ETags etags;
@@ -108,10 +114,10 @@ class ProductController {
           "A description or category that is left out is cleared. A `regularPrice` or `imageUrl` that is left out stays as it is, and `null` removes it.")
   @Example(
       """
-      {"name": "Wireless mouse", "price": 29.99, "active": true, "category": "Accessories"}""")
+      {"name": "Floppy disk", "price": 1.99, "active": true, "category": "Gifts"}""")
   @Fails({Forbidden.class, NotYours.class, ProductNotFound.class, Stale.class})
   Result<ProductView> updateProduct(
-      @PathVariable String sku,
+      @Parameter(description = ANY_CASE, example = SPARE_SKU) @PathVariable String sku,
       @RequestBody UpdateProduct.Body body,
       @RequestHeader("If-Match") @Nullable String ifMatch,
       HttpServletResponse response) {
@@ -146,7 +152,8 @@ class ProductController {
   @Succeeds(NO_CONTENT)
   @Fails({Forbidden.class, NotYours.class, ProductNotFound.class, Stale.class})
   Result<Unit> withdrawProduct(
-      @PathVariable String sku, @RequestHeader("If-Match") @Nullable String ifMatch) {
+      @Parameter(description = ANY_CASE, example = SPARE_SKU) @PathVariable String sku,
+      @RequestHeader("If-Match") @Nullable String ifMatch) {
     return useCases.send(new WithdrawUnchangedProduct.Input(sku, ETags.versionsIn(ifMatch)));
   }
 }

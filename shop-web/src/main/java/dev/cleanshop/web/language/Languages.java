@@ -35,12 +35,21 @@ public final class Languages implements LocaleResolver {
    * The switch on the pages wins over {@code Accept-Language}. The API looks only at the header.
    */
   public static Locale of(HttpServletRequest request) {
-    if (request.getAttribute(COOKIE) instanceof Locale justChosen) return justChosen;
+    return bestFor(wishIn(request));
+  }
+
+  /** A program often names no language. That does not mean that its user wants English. */
+  public static boolean isNamedIn(HttpServletRequest request) {
+    String wish = wishIn(request);
+    return wish != null && !wish.isBlank() && !wish.equals("*");
+  }
+
+  private static @Nullable String wishIn(HttpServletRequest request) {
+    if (request.getAttribute(COOKIE) instanceof Locale justChosen) return justChosen.getLanguage();
     boolean isApi =
         String.valueOf(request.getRequestURI()).startsWith(request.getContextPath() + "/api/");
     Cookie chosen = isApi ? null : WebUtils.getCookie(request, COOKIE);
-    return bestFor(
-        chosen != null ? chosen.getValue() : request.getHeader(HttpHeaders.ACCEPT_LANGUAGE));
+    return chosen != null ? chosen.getValue() : request.getHeader(HttpHeaders.ACCEPT_LANGUAGE);
   }
 
   /** The language of the request that this thread is working on. */

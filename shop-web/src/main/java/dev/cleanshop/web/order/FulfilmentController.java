@@ -2,12 +2,14 @@ package dev.cleanshop.web.order;
 
 import dev.cleanshop.core.order.OrderFault.ChangedWhilePaying;
 import dev.cleanshop.core.order.OrderFault.InvalidTransition;
+import dev.cleanshop.core.order.OrderFault.NotShipped;
 import dev.cleanshop.core.order.OrderFault.OrderNotFound;
 import dev.cleanshop.core.order.OrderFault.PriceChanged;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.usecases.order.CancelOrder;
 import dev.cleanshop.usecases.order.CompleteOrder;
 import dev.cleanshop.usecases.order.ConfirmOrder;
+import dev.cleanshop.usecases.order.CorrectTrackingNumber;
 import dev.cleanshop.usecases.order.DeliverOrder;
 import dev.cleanshop.usecases.order.OpenPaymentPage;
 import dev.cleanshop.usecases.order.OpenPaymentPage.NothingToPay;
@@ -33,6 +35,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 
 @ApiController
@@ -102,6 +105,19 @@ class FulfilmentController {
   @Fails({Forbidden.class, OrderNotFound.class, InvalidTransition.class})
   Result<OrderView> shipOrder(@PathVariable String id, @RequestBody ShipOrder.Body body) {
     return useCases.send(new ShipOrder.Input(id, body));
+  }
+
+  @PutMapping("/api/orders/{id}/tracking-number")
+  @Operation(
+      summary = "Correct the tracking number of a shipped order (admin)",
+      description = "The buyer gets a mail with the new number.")
+  @Example(
+      """
+      {"trackingNumber": "TRACK-124"}""")
+  @Fails({Forbidden.class, OrderNotFound.class, NotShipped.class})
+  Result<OrderView> correctTrackingNumber(
+      @PathVariable String id, @RequestBody ShipOrder.Body body) {
+    return useCases.send(new CorrectTrackingNumber.Input(id, body));
   }
 
   @PostMapping("/api/orders/{id}/deliver")

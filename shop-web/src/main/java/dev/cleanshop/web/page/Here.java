@@ -41,8 +41,29 @@ public record Here(String path, String query) {
 
   /** The sign-in page, which then leads back here. */
   public String afterSigningIn() {
-    if (ACCOUNT_FORM.matcher(path).matches()) return "/sign-in";
-    return Pages.path("/sign-in?next={next}", query.isEmpty() ? path : path + "?" + query);
+    return linkTo("/sign-in", "");
+  }
+
+  /**
+   * A link to the sign-in or the registration, which then leads back here.
+   *
+   * @param next where this page would lead, if it is such a form itself
+   */
+  public String linkTo(String form, String next) {
+    String here = query.isEmpty() ? path : path + "?" + query;
+    String back = ACCOUNT_FORM.matcher(path).matches() ? next : here;
+    return back.isEmpty() ? form : Pages.path(form + "?next={next}", back);
+  }
+
+  /** The first page of the same search, in another category. An empty name means all categories. */
+  public String inCategory(String name) {
+    UriComponentsBuilder page =
+        UriComponentsBuilder.fromPath("/")
+            .query(query)
+            .replaceQueryParam("page")
+            .replaceQueryParam("category");
+    if (!name.isEmpty()) page.queryParam("category", UriUtils.encode(name, UTF_8));
+    return page.build().toUriString();
   }
 
   /** For {@code aria-current}: whether a link to this section leads to the page itself. */

@@ -4,7 +4,9 @@ import static dev.cleanshop.core.result.FailureKind.UNAUTHENTICATED;
 
 import dev.cleanshop.core.result.Failure;
 import dev.cleanshop.core.result.Fault;
+import dev.cleanshop.core.result.Note;
 import dev.cleanshop.core.result.Result;
+import dev.cleanshop.core.result.Severity;
 import dev.cleanshop.usecases.version.Stale;
 import dev.cleanshop.web.http.HttpResults;
 import jakarta.servlet.http.HttpServletRequest;
@@ -33,7 +35,7 @@ public class Pages {
 
   /** The page for a success, and for a failure the page that explains it. */
   public <T> ModelAndView show(Result<T> result, Function<T, ModelAndView> page) {
-    return result.fold(page, this::refusal);
+    return withWarnings(result.fold(page, this::refusal), result);
   }
 
   /**
@@ -42,8 +44,15 @@ public class Pages {
    */
   public <T> ModelAndView proceed(
       Result<T> result, Function<T, String> next, Supplier<ModelAndView> back) {
-    return result.fold(
-        value -> seeOther(next.apply(value)), faults -> withErrors(back.get(), faults));
+    return withWarnings(
+        result.fold(value -> seeOther(next.apply(value)), faults -> withErrors(back.get(), faults)),
+        result);
+  }
+
+  /** The layout shows the warnings above the page, also after a redirect. */
+  private static ModelAndView withWarnings(ModelAndView page, Result<?> result) {
+    List<Note> warnings = result.notes(Severity.WARNING);
+    return warnings.isEmpty() ? page : page.addObject("notes", warnings);
   }
 
   public ModelAndView withErrors(ModelAndView page, List<Fault> faults) {

@@ -1,7 +1,6 @@
 package dev.cleanshop.web.page;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.usecases.account.WhoAmI;
@@ -10,10 +9,9 @@ import dev.cleanshop.usecases.customer.GetCustomer;
 import dev.cleanshop.usecases.customer.PostalAddress;
 import dev.cleanshop.usecases.pipeline.AccessFault.Forbidden;
 import dev.cleanshop.web.http.UseCases;
+import dev.cleanshop.web.language.Languages;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
 
 /** The form for a customer's name, phone number and address, which buyers and admins both use. */
 public final class ProfileForm {
@@ -44,11 +42,7 @@ public final class ProfileForm {
     PostalAddress to = customer.address();
     if (to != null) {
       fields.putAll(fieldsOf("address", to));
-      fields.put(
-          "address",
-          Stream.of(to.street(), to.postalCode(), to.city(), to.region(), to.country())
-              .filter(Objects::nonNull)
-              .collect(joining(", ")));
+      fields.put("address", String.join(", ", to.lines(Languages.current())));
     }
     return fields;
   }

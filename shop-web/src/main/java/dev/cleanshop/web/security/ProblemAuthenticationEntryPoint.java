@@ -10,10 +10,13 @@ import dev.cleanshop.web.http.HttpFault.RouteNotFound;
 import dev.cleanshop.web.http.HttpFault.StaleForm;
 import dev.cleanshop.web.http.HttpResults;
 import dev.cleanshop.web.http.RequestRefusedException;
+import dev.cleanshop.web.page.Flash;
+import dev.cleanshop.web.page.FormAddresses;
 import dev.cleanshop.web.page.Here;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.List;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.security.access.AccessDeniedException;
 import org.springframework.security.core.AuthenticationException;
@@ -35,14 +38,20 @@ import org.springframework.web.util.ServletRequestPathUtils;
 class ProblemAuthenticationEntryPoint implements AuthenticationEntryPoint, AccessDeniedHandler {
 
   private final HttpResults results;
+  private final Flash flash;
+  private final FormAddresses forms;
   private final RequestMappingHandlerMapping routes;
   private final HandlerExceptionResolver exceptions;
 
   ProblemAuthenticationEntryPoint(
       HttpResults results,
+      Flash flash,
+      FormAddresses forms,
       @Qualifier("requestMappingHandlerMapping") RequestMappingHandlerMapping routes,
       @Qualifier("handlerExceptionResolver") HandlerExceptionResolver exceptions) {
     this.results = results;
+    this.flash = flash;
+    this.forms = forms;
     this.routes = routes;
     this.exceptions = exceptions;
   }
@@ -86,15 +95,20 @@ class ProblemAuthenticationEntryPoint implements AuthenticationEntryPoint, Acces
       // The route exists, and the token is the first thing that it needs.
     }
     if (fault instanceof SignInRequired && HttpResults.wantsAPage(request)) {
-      // Nobody can be led back to a form that they sent, only to a page.
       response.sendRedirect(
-          request.getContextPath()
-              + (request.getMethod().equals("GET")
-                  ? Here.of(request).afterSigningIn()
-                  : "/sign-in"),
+          request.getContextPath() + pageToComeBackTo(request).afterSigningIn(),
           HttpServletResponse.SC_SEE_OTHER);
     } else {
       results.write(failure(fault), request, response);
     }
+  }
+
+  /** Whoever sends a form was signed in when its page was shown. That page gets what they typed. */
+  private Here pageToComeBackTo(HttpServletRequest request) {
+    if (!request.getMethod().equals("POST")) return Here.of(request);
+    String page = forms.pageOf(request);
+    flash.show(List.of(SignInCookieFilter.SIGN_IN_ENDED));
+    flash.keepTypedFor(page);
+    return new Here(page, "");
   }
 }

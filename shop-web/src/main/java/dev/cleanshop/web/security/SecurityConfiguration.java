@@ -1,7 +1,9 @@
 package dev.cleanshop.web.security;
 
+import dev.cleanshop.web.form.RepeatedFormFilter;
 import dev.cleanshop.web.http.Open;
 import dev.cleanshop.web.http.UseCases;
+import dev.cleanshop.web.page.Flash;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
@@ -13,6 +15,7 @@ import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
 import org.springframework.security.web.authentication.session.NullAuthenticatedSessionStrategy;
 import org.springframework.security.web.csrf.CookieCsrfTokenRepository;
+import org.springframework.security.web.csrf.CsrfFilter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
 import org.springframework.security.web.util.matcher.RequestMatcher;
 import org.springframework.web.servlet.HandlerExceptionResolver;
@@ -85,12 +88,15 @@ class SecurityConfiguration {
       HttpSecurity http,
       SignInCookie signIn,
       UseCases useCases,
+      Flash flash,
       HandlerExceptionResolver handlerExceptionResolver) {
     var formTokens = new CookieCsrfTokenRepository();
     formTokens.setCookieCustomizer(cookie -> cookie.sameSite("Lax"));
     return closedExcept(http, "/assets/**")
+        .addFilterAfter(
+            new RepeatedFormFilter(useCases, handlerExceptionResolver), CsrfFilter.class)
         .addFilterBefore(
-            new SignInCookieFilter(signIn, useCases, handlerExceptionResolver),
+            new SignInCookieFilter(signIn, useCases, flash, handlerExceptionResolver),
             AnonymousAuthenticationFilter.class)
         // Without sessions each request looks like a new login, which would replace the form token.
         .csrf(

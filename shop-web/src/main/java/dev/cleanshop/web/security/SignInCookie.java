@@ -2,11 +2,11 @@ package dev.cleanshop.web.security;
 
 import dev.cleanshop.core.account.Secret;
 import dev.cleanshop.web.WebProperties;
+import dev.cleanshop.web.http.Cookies;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Optional;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseCookie;
 import org.springframework.stereotype.Component;
 import org.springframework.web.util.WebUtils;
@@ -41,14 +41,6 @@ public class SignInCookie {
       ResponseCookie.ResponseCookieBuilder cookie,
       HttpServletRequest request,
       HttpServletResponse response) {
-    response.addHeader(
-        HttpHeaders.SET_COOKIE,
-        cookie
-            .path(request.getContextPath() + "/")
-            .httpOnly(true)
-            .sameSite("Lax")
-            .secure(alwaysHttps || request.isSecure())
-            .build()
-            .toString());
+    Cookies.set(cookie.secure(alwaysHttps), request, response);
   }
 }

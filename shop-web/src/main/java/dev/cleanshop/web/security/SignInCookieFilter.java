@@ -1,7 +1,9 @@
 package dev.cleanshop.web.security;
 
+import dev.cleanshop.core.result.Note;
 import dev.cleanshop.usecases.account.RecogniseBrowser;
 import dev.cleanshop.web.http.UseCases;
+import dev.cleanshop.web.page.Flash;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -20,13 +22,19 @@ import org.springframework.web.servlet.HandlerExceptionResolver;
  */
 final class SignInCookieFilter extends OncePerRequestFilter {
 
+  static final Note SIGN_IN_ENDED =
+      Note.info("account.sign_in_ended", "Your sign-in has ended. Please sign in again.");
+
   private final SignInCookie cookie;
   private final UseCases useCases;
+  private final Flash flash;
   private final HandlerExceptionResolver exceptions;
 
-  SignInCookieFilter(SignInCookie cookie, UseCases useCases, HandlerExceptionResolver exceptions) {
+  SignInCookieFilter(
+      SignInCookie cookie, UseCases useCases, Flash flash, HandlerExceptionResolver exceptions) {
     this.cookie = cookie;
     this.useCases = useCases;
+    this.flash = flash;
     this.exceptions = exceptions;
   }
 
@@ -47,6 +55,7 @@ final class SignInCookieFilter extends OncePerRequestFilter {
                   useCases
                       .send(new RecogniseBrowser.Input(token))
                       .onFailure(ended -> cookie.clear(request, response))
+                      .onFailure(ended -> flash.show(List.of(SIGN_IN_ENDED)))
                       .toOptional())
           .map(caller -> new PreAuthenticatedAuthenticationToken(caller, null, List.of()))
           .ifPresent(caller -> SecurityContextHolder.setContext(new SecurityContextImpl(caller)));

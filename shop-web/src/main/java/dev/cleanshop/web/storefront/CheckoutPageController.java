@@ -1,26 +1,30 @@
 package dev.cleanshop.web.storefront;
 
 import static dev.cleanshop.web.page.Pages.seeOther;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.cleanshop.core.cart.Cart.CartChanged;
+import dev.cleanshop.core.catalog.CatalogFault.InsufficientStock;
+import dev.cleanshop.core.order.OrderFault.PriceChanged;
+import dev.cleanshop.core.pricing.PricingFault.ProductUnavailable;
 import dev.cleanshop.core.pricing.ShippingOption;
 import dev.cleanshop.core.result.Fault;
-import dev.cleanshop.core.validation.Parse;
+import dev.cleanshop.core.result.Result;
 import dev.cleanshop.usecases.cart.CheckOutCart;
-import dev.cleanshop.usecases.customer.CustomerView;
-import dev.cleanshop.usecases.customer.PostalAddress;
+import dev.cleanshop.usecases.cart.SetCartItem;
 import dev.cleanshop.usecases.order.ConfirmOrder;
 import dev.cleanshop.usecases.order.Idempotency.KeyReused;
-import dev.cleanshop.usecases.order.ListOrders;
-import dev.cleanshop.usecases.order.OrderView;
+import dev.cleanshop.usecases.pricing.QuoteView;
 import dev.cleanshop.web.http.FormBody;
 import dev.cleanshop.web.http.UseCases;
+import dev.cleanshop.web.page.Flash;
 import dev.cleanshop.web.page.Pages;
 import dev.cleanshop.web.page.ProfileForm;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -30,33 +34,45 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
 /**
- * The form carries an idempotency key and the total that it showed, so it orders once, and at that
- * price.
+ * The form carries an idempotency key and the bill that it showed. So it orders once, and only
+ * those goods at that price.
  */
 @Controller
 class CheckoutPageController {
 
-  record Choice(@Nullable ShippingOption shippingOption) {}
-
   private final UseCases useCases;
   private final CurrentCart cart;
+  private final KnownBuyer buyer;
   private final Pages pages;
   private final OrderPages orders;
+  private final Flash flash;
 
-  CheckoutPageController(UseCases useCases, CurrentCart cart, Pages pages, OrderPages orders) {
+  CheckoutPageController(
+      UseCases useCases,
+      CurrentCart cart,
+      KnownBuyer buyer,
+      Pages pages,
+      OrderPages orders,
+      Flash flash) {
     this.useCases = useCases;
     this.cart = cart;
+    this.buyer = buyer;
     this.pages = pages;
     this.orders = orders;
+    this.flash = flash;
   }
 
   /** An empty cart, such as the one that the back button finds, has nothing to check out. */
   @GetMapping("/checkout")
-  ModelAndView start(@FormBody Choice choice) {
+  ModelAndView start(@FormBody ShippingChoice choice) {
     if (cart.view().map(view -> view.items().isEmpty()).orElse(true)) return seeOther("/cart");
-    Map<String, String> initial = initialValues();
-    return form(choice.shippingOption(), initial.get("shippingAddress.country"))
-        .addObject("initial", initial);
+    var initial =
+        new HashMap<>(Map.of("key", UUID.randomUUID().toString(), "paymentMethod", "CARD"));
+    buyer.customer().ifPresent(customer -> initial.put("recipient", customer.name()));
+    buyer.address().ifPresent(to -> initial.putAll(ProfileForm.fieldsOf("shippingAddress", to)));
+    initial.putAll(flash.takeTyped());
+    ShippingOption option = requireNonNullElse(choice.shippingOption(), ShippingChoice.in(initial));
+    return form(option, initial.get("shippingAddress.country")).addObject("initial", initial);
   }
 
   /** The total depends on the country, so the form shows it for the country that it holds. */
@@ -65,7 +81,12 @@ class CheckoutPageController {
         cart.view(),
         view -> {
           var page = new ModelAndView("storefront/checkout", "cart", view);
-          cart.quote(view, option, country).ifPresent(quote -> page.addObject("quote", quote));
+          cart.quote(view, option, country)
+              .ifPresent(
+                  quote ->
+                      page.addObject("quote", quote)
+                          .addObject("shown", ShownBill.of(quote).inputs())
+                          .addObject("extraAbroad", cart.extraAbroad(view, quote).orElse(null)));
           return page;
         });
   }
@@ -74,47 +95,59 @@ class CheckoutPageController {
   ModelAndView checkOut(
       @FormBody CheckOutCart.Body terms,
       @FormBody ConfirmOrder.Body card,
-      @RequestParam @Nullable String key) {
+      @RequestParam Map<String, String> typed) {
+    var shown = new ShownBill(typed);
+    CheckOutCart.Body body = shown.items().isEmpty() ? terms : terms.expecting(shown.items());
     return useCases
-        .send(new CheckOutCart.Input(terms, key))
-        .fold(order -> orders.pay(order.id().toString(), card), faults -> refused(faults, terms));
+        .send(new CheckOutCart.Input(body, typed.get("key")))
+        .fold(
+            order -> orders.pay(order.id().toString(), card),
+            faults -> refused(faults, terms, shown));
   }
 
-  /** The button for this is inside the checkout form, so everything that was typed comes along. */
-  @PostMapping("/checkout/remove/{sku}")
-  ModelAndView remove(@PathVariable String sku, @RequestParam Map<String, String> typed) {
-    List<Fault> faults = cart.remove(sku).faults();
-    Optional<ShippingOption> option =
-        Parse.oneOf(typed.getOrDefault("shippingOption", ""), ShippingOption.class).toOptional();
-    ModelAndView page = form(option.orElse(null), typed.get("shippingAddress.country"));
-    return faults.isEmpty() ? page : pages.withErrors(page, faults);
-  }
-
-  private ModelAndView refused(List<Fault> faults, CheckOutCart.Body terms) {
+  private ModelAndView refused(List<Fault> faults, CheckOutCart.Body terms, ShownBill shown) {
     // This form has made an order already, and was sent again with something changed.
     if (faults.get(0).as(KeyReused.class).isPresent()) return seeOther("/orders");
-    return orders.withErrors(
-        form(terms.shippingOption(), terms.shippingAddress().country()), faults);
+    ModelAndView page = form(terms.shippingOption(), terms.shippingAddress().country());
+    if (page.getModel().get("quote") instanceof QuoteView quote) {
+      page.addObject("totalBefore", terms.expectedTotal())
+          .addObject("otherItems", shown.hasOtherItemsThan(quote))
+          .addObject("changes", shown.changesIn(quote));
+    }
+    // The page explains these faults itself, with amounts and the names of the products.
+    List<Fault> others = faults.stream().filter(fault -> !isAboutTheBill(fault)).toList();
+    return pages.withErrors(page, faults).addObject("faults", others);
   }
 
-  /** The address is the one on the account page, or else the one of the last order. */
-  private Map<String, String> initialValues() {
-    var values =
-        new HashMap<>(Map.of("key", UUID.randomUUID().toString(), "paymentMethod", "CARD"));
-    Optional<CustomerView> customer = ProfileForm.ownCustomer(useCases).toOptional();
-    customer.ifPresent(it -> values.put("recipient", it.name()));
-    customer
-        .map(CustomerView::address)
-        .or(this::lastAddress)
-        .ifPresent(address -> values.putAll(ProfileForm.fieldsOf("shippingAddress", address)));
-    return values;
+  private static boolean isAboutTheBill(Fault fault) {
+    return Stream.of(
+            PriceChanged.class,
+            CartChanged.class,
+            InsufficientStock.class,
+            ProductUnavailable.class)
+        .anyMatch(type -> fault.as(type).isPresent());
   }
 
-  private Optional<PostalAddress> lastAddress() {
-    return useCases
-        .send(ListOrders.Input.own("1", null))
-        .toOptional()
-        .flatMap(page -> page.items().stream().findFirst())
-        .map(OrderView::shippingAddress);
+  // The buttons for the next three routes are inside the form, so what was typed comes along.
+
+  @PostMapping("/checkout/remove/{sku}")
+  ModelAndView remove(@PathVariable String sku, @FormBody ShippingChoice choice) {
+    return keepingWhatWasTyped(cart.remove(sku), choice.at("/checkout"));
+  }
+
+  @PostMapping("/checkout/items/{sku}")
+  ModelAndView takeFewer(
+      @PathVariable String sku, @FormBody SetCartItem.Body fewer, @FormBody ShippingChoice choice) {
+    return keepingWhatWasTyped(cart.set(sku, fewer), choice.at("/checkout"));
+  }
+
+  @PostMapping("/checkout/back")
+  ModelAndView backToTheCart(@FormBody ShippingChoice choice) {
+    return keepingWhatWasTyped(Result.done(), choice.at("/cart"));
+  }
+
+  private ModelAndView keepingWhatWasTyped(Result<?> step, String next) {
+    flash.keepTypedFor("/checkout");
+    return pages.show(step, done -> seeOther(next));
   }
 }

@@ -17,6 +17,7 @@ import dev.cleanshop.usecases.pricing.QuoteView;
 import dev.cleanshop.web.http.UseCases;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,9 @@ import org.springframework.stereotype.Component;
  */
 @Component
 class CurrentCart {
+
+  /** A country that the shop does not know counts as abroad. */
+  private static final String ANY_COUNTRY_ABROAD = "?";
 
   private final UseCases useCases;
   private final HttpServletRequest request;
@@ -67,6 +71,15 @@ class CurrentCart {
         .recover(
             InputFault.class, invalid -> useCases.send(new QuoteBasket.Input(items, option, null)))
         .toOptional();
+  }
+
+  /**
+   * How much more the cart would cost abroad than in this quote. It is empty if that is nothing.
+   */
+  Optional<BigDecimal> extraAbroad(CartView cart, QuoteView quote) {
+    return quote(cart, quote.shippingOption(), ANY_COUNTRY_ABROAD)
+        .map(abroad -> abroad.total().subtract(quote.total()))
+        .filter(extra -> extra.signum() > 0);
   }
 
   private Result<?> keep(Result<CartView> changed) {

@@ -10,6 +10,7 @@ import dev.cleanshop.core.result.Fault;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.result.Unit;
 import dev.cleanshop.usecases.pricing.ItemInput;
+import dev.cleanshop.web.http.Cookies;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -18,7 +19,6 @@ import java.util.Base64;
 import java.util.List;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseCookie;
 import org.springframework.web.util.WebUtils;
 
@@ -72,6 +72,7 @@ final class GuestCartCookie {
 
   /** The cookie holds the items in Base64, a dot, and the version. */
   private static String[] partsIn(HttpServletRequest request) {
+    if (request.getAttribute(NAME) instanceof String written) return written.split("\\.", 2);
     Cookie cookie = WebUtils.getCookie(request, NAME);
     return (cookie == null ? "" : cookie.getValue()).split("\\.", 2);
   }
@@ -83,15 +84,13 @@ final class GuestCartCookie {
     String value = Base64.getUrlEncoder().withoutPadding().encodeToString(text.getBytes(UTF_8));
     if (value.length() > MAX_LENGTH) return failure(new GuestCartFull());
 
-    ResponseCookie cookie =
-        ResponseCookie.from(NAME, items.isEmpty() ? "" : value + "." + UUID.randomUUID())
-            .path(request.getContextPath() + "/")
-            .maxAge(items.isEmpty() ? Duration.ZERO : LIFETIME)
-            .httpOnly(true)
-            .secure(request.isSecure())
-            .sameSite("Lax")
-            .build();
-    response.addHeader(HttpHeaders.SET_COOKIE, cookie.toString());
+    String versioned = items.isEmpty() ? "" : value + "." + UUID.randomUUID();
+    // The rest of this request must see the new cart too.
+    request.setAttribute(NAME, versioned);
+    Cookies.set(
+        ResponseCookie.from(NAME, versioned).maxAge(items.isEmpty() ? Duration.ZERO : LIFETIME),
+        request,
+        response);
     return Result.done();
   }
 }

@@ -1,6 +1,8 @@
 package dev.cleanshop.web.storefront;
 
+import dev.cleanshop.core.account.AccountFault.EmailUnverified;
 import dev.cleanshop.usecases.account.WhoAmI;
+import dev.cleanshop.usecases.cart.CheckMayOrder;
 import dev.cleanshop.usecases.cart.CheckOutCart;
 import dev.cleanshop.usecases.catalog.SearchManagedProducts;
 import dev.cleanshop.usecases.job.ListFailingJobs;
@@ -55,7 +57,11 @@ class LayoutInterceptor implements HandlerInterceptor, WebMvcConfigurer {
             may(SearchManagedProducts.Input.class),
             may(ShipOrder.Input.class),
             may(ListFailingJobs.Input.class));
-    page.addObject("viewer", viewer).addObject("sandbox", !payment.get().onProviderPage());
+    boolean mustConfirm =
+        viewer.buys() && useCases.send(new CheckMayOrder.Input()).hasFault(EmailUnverified.class);
+    page.addObject("viewer", viewer)
+        .addObject("mustConfirm", mustConfirm)
+        .addObject("sandbox", !payment.get().onProviderPage());
   }
 
   private boolean may(Class<? extends Request<?>> request) {

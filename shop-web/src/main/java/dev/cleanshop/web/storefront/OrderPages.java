@@ -1,13 +1,13 @@
 package dev.cleanshop.web.storefront;
 
 import static dev.cleanshop.core.result.Result.success;
-import static dev.cleanshop.web.page.Pages.seeOther;
+import static java.util.Objects.requireNonNullElse;
 
-import dev.cleanshop.core.order.OrderFault.PriceChanged;
+import dev.cleanshop.core.customer.CustomerId;
 import dev.cleanshop.core.order.OrderStatus;
-import dev.cleanshop.core.result.Details;
-import dev.cleanshop.core.result.Fault;
-import dev.cleanshop.core.result.Text;
+import dev.cleanshop.core.result.Result;
+import dev.cleanshop.core.result.Severity;
+import dev.cleanshop.usecases.cart.CheckOutCart;
 import dev.cleanshop.usecases.customer.GetCustomer;
 import dev.cleanshop.usecases.job.ListIncidents;
 import dev.cleanshop.usecases.order.ConfirmOrder;
@@ -22,6 +22,7 @@ import dev.cleanshop.web.http.UseCases;
 import dev.cleanshop.web.page.Pages;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.ModelAndView;
@@ -44,6 +45,10 @@ class OrderPages {
   }
 
   ModelAndView show(String id) {
+    return show(id, "storefront/order");
+  }
+
+  ModelAndView show(String id, String template) {
     return pages.show(
         useCases.send(new GetOrder.Input(id)),
         order -> {
@@ -52,7 +57,18 @@ class OrderPages {
                   .filter(order.status()::leadsTo)
                   .map(Enum::name)
                   .toList();
-          var page = new ModelAndView("storefront/order", Map.of("order", order, "next", next));
+          var page =
+              new ModelAndView(
+                  template,
+                  Map.of(
+                      "order",
+                      order,
+                      "next",
+                      next,
+                      "own",
+                      isOwn(order),
+                      "initial",
+                      Map.of("trackingNumber", requireNonNullElse(order.trackingNumber(), ""))));
           useCases
               .send(new GetCustomer.Input(order.customerId().toString()))
               .toOptional()
@@ -67,18 +83,29 @@ class OrderPages {
   }
 
   ModelAndView change(String id, Request<OrderView> request) {
+    Result<OrderView> changed = useCases.send(request);
+    // A warning takes the place of the success message.
+    String query = changed.notes(Severity.WARNING).isEmpty() ? "?changed" : "";
+    return pages.proceed(changed, order -> "/orders/" + order.id() + query, () -> show(id));
+  }
+
+  private boolean isOwn(OrderView order) {
     return useCases
-        .send(request)
-        .fold(
-            order -> seeOther("/orders/" + order.id() + "?changed"),
-            faults -> withErrors(show(id), faults));
+        .mayAsk(CheckOutCart.Input.class)
+        .map(buyer -> buyer.customerId().equals(Optional.of(new CustomerId(order.customerId()))))
+        .orElse(false);
+  }
+
+  /** If the total is not the one that the buyer saw, the page shows both. */
+  ModelAndView pay(String id, ConfirmOrder.Body card) {
+    return startPayment(id, card).addObject("totalBefore", card.expectedTotal());
   }
 
   /**
    * The content security policy does not let a form redirect to another site. So the way to the
    * provider is a page that goes on by itself.
    */
-  ModelAndView pay(String id, ConfirmOrder.Body card) {
+  private ModelAndView startPayment(String id, ConfirmOrder.Body card) {
     var confirm = new ConfirmOrder.Input(id, card);
     if (!useCases.sendAsTheShop(new GetPaymentOptions.Input()).orElseThrow().onProviderPage()) {
       return change(id, confirm);
@@ -87,17 +114,6 @@ class OrderPages {
         .send(new OpenPaymentPage.Input(id, card.expectedTotal(), address.afterPaying(id)))
         .map(page -> new ModelAndView("storefront/to-provider", "url", page.url()))
         .recover(NothingToPay.class, noCardNeeded -> success(change(id, confirm)))
-        .orElseGet(faults -> withErrors(show(id), faults));
-  }
-
-  ModelAndView withErrors(ModelAndView page, List<Fault> faults) {
-    return pages.withErrors(page, faults.stream().map(OrderPages::forTheBuyer).toList());
-  }
-
-  /** The fault's own text is written for a program, and names a field that the buyer cannot see. */
-  private static Fault forTheBuyer(Fault fault) {
-    if (fault.as(PriceChanged.class).isEmpty()) return fault;
-    var words = Text.of("order.total_changed", "The total has changed. Check it, and try again.");
-    return Details.of(fault.kind(), fault.code(), fault.message()).reworded(words);
+        .orElseGet(faults -> pages.withErrors(show(id), faults));
   }
 }

@@ -2,6 +2,7 @@ package dev.cleanshop.web.storefront;
 
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.result.Unit;
+import dev.cleanshop.usecases.account.CheckPasswordLink;
 import dev.cleanshop.usecases.account.RequestPasswordReset;
 import dev.cleanshop.usecases.account.ResetPassword;
 import dev.cleanshop.web.http.FormBody;
@@ -43,9 +44,11 @@ class PasswordPageController {
   }
 
   @Open
+  @RateLimited
   @GetMapping("/reset-password")
-  ModelAndView resetForm() {
-    return new ModelAndView("storefront/reset-password");
+  ModelAndView resetForm(@FormBody CheckPasswordLink.Input link) {
+    return new ModelAndView(
+        "storefront/reset-password", "linkWorks", !useCases.send(link).isFailure());
   }
 
   @Open
@@ -53,6 +56,9 @@ class PasswordPageController {
   @PostMapping("/reset-password")
   ModelAndView reset(@FormBody ResetPassword.Input form, @FormBody RepeatedPassword again) {
     Result<Unit> reset = again.of(form.newPassword()).flatMap(same -> useCases.send(form));
-    return pages.proceed(reset, done -> "/sign-in?reset", this::resetForm);
+    return pages.proceed(
+        reset,
+        done -> "/sign-in?reset",
+        () -> resetForm(new CheckPasswordLink.Input(form.token())));
   }
 }

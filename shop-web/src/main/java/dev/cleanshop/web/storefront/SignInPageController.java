@@ -7,10 +7,12 @@ import dev.cleanshop.core.result.Result;
 import dev.cleanshop.usecases.account.LogInBrowser;
 import dev.cleanshop.usecases.account.LogOut;
 import dev.cleanshop.usecases.account.Register;
+import dev.cleanshop.web.account.UsersLanguage;
 import dev.cleanshop.web.http.FormBody;
 import dev.cleanshop.web.http.Open;
 import dev.cleanshop.web.http.RateLimited;
 import dev.cleanshop.web.http.UseCases;
+import dev.cleanshop.web.page.Flash;
 import dev.cleanshop.web.page.Here;
 import dev.cleanshop.web.page.Pages;
 import dev.cleanshop.web.security.SignInCookie;
@@ -27,6 +29,7 @@ class SignInPageController {
   private final UseCases useCases;
   private final Pages pages;
   private final SignInCookie cookie;
+  private final Flash flash;
   private final HttpServletRequest request;
   private final HttpServletResponse response;
 
@@ -34,11 +37,13 @@ class SignInPageController {
       UseCases useCases,
       Pages pages,
       SignInCookie cookie,
+      Flash flash,
       HttpServletRequest request,
       HttpServletResponse response) {
     this.useCases = useCases;
     this.pages = pages;
     this.cookie = cookie;
+    this.flash = flash;
     this.request = request;
     this.response = response;
   }
@@ -74,6 +79,7 @@ class SignInPageController {
   ModelAndView register(@FormBody Register.Input form) {
     return useCases
         .send(form)
+        .onSuccess(account -> UsersLanguage.remember(account.id(), request, useCases))
         .fold(
             account -> signIn(new LogInBrowser.Input(form.email(), form.password())),
             faults -> pages.withErrors(registerForm(), faults));
@@ -85,6 +91,7 @@ class SignInPageController {
   ModelAndView signOut() {
     endPresentSignIn();
     cookie.clear(request, response);
+    flash.clear();
     return seeOther("/");
   }
 

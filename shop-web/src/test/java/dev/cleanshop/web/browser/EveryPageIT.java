@@ -98,11 +98,13 @@ class EveryPageIT {
             .go("/products/DUCK")
             .type("Quantity", "99")
             .press("Add to cart"));
-    person.page().locator("[name=quantity][value='99']").fill("2");
-    person.pressEnter();
+    person.type("Quantity of Rubber duck", "x").pressEnter();
+    inspect("cart-refused", person);
+    person.type("Quantity of Rubber duck", "2").pressEnter();
     inspect("checkout", person.press("Go to checkout").fillInAddress());
     inspect("declined", person.choose("Sandbox card", "tok_declined").press("Place order"));
     inspect("order", person.choose("Sandbox card", "tok_ok").press("Pay now"));
+    inspect("cancel", person.press("Cancel order"));
     inspect("orders", person.press("My orders"));
     inspect("account", person.press("Account"));
     inspect("german-account", person.press("Deutsch"));

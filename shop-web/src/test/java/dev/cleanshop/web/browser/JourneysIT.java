@@ -62,7 +62,7 @@ class JourneysIT {
         .press("Place order")
         .sees("Is required.")
         .type("City", "Springfield")
-        .type("Country", "USA")
+        .choose("Country", "United States")
         .press("Place order")
         .sees("The card was declined.", "1 Main Street")
         .choose("Sandbox card", "tok_ok")
@@ -97,6 +97,8 @@ class JourneysIT {
         .go("/orders")
         .press(buyer.allOrders().get(0).get("number").asString())
         .press("Cancel order")
+        .sees("The payment of $10.00 is refunded")
+        .press("Yes, cancel the order")
         .sees("now cancelled");
   }
 
@@ -266,16 +268,27 @@ class JourneysIT {
     try (LocalShop fresh = LocalShop.start(TestDatabase.fresh())) {
       Page page = new Person(CHROMIUM.open(fresh, true)).go("/").press("Swagger UI").page();
 
-      execute(page, "Accounts-register");
-      execute(page, "Accounts-logIn");
+      follow(page, "Register", "Accounts-register");
+      follow(page, "log in", "Accounts-logIn");
+      JsonNode order = follow(page, "Place an order", "Orders-placeOrder");
 
-      assertThat(execute(page, "Orders-placeOrder").get("total").asDouble()).isEqualTo(1149.96);
+      assertThat(order.get("total").asDouble()).isEqualTo(1149.96);
+      assertThat(page.context().pages()).hasSize(1);
     }
+  }
+
+  private static JsonNode follow(Page page, String link, String id) {
+    page.locator(".info").getByText(link, new Locator.GetByTextOptions().setExact(true)).click();
+    return execute(page.locator("#operations-" + id));
   }
 
   static JsonNode execute(Page page, String id) {
     Locator operation = page.locator("#operations-" + id);
     operation.locator(".opblock-summary-control").click();
+    return execute(operation);
+  }
+
+  private static JsonNode execute(Locator operation) {
     operation.locator(".execute").click();
     return new JsonMapper()
         .readTree(

@@ -60,6 +60,8 @@ record Person(Page page) {
   }
 
   Person fillInAddress() {
-    return type("Street", "1 Main Street").type("City", "Springfield").type("Country", "USA");
+    return type("Street", "1 Main Street")
+        .type("City", "Springfield")
+        .choose("Country", "United States");
   }
 }

@@ -45,18 +45,13 @@ final class TextsInTheCode {
     if (source.contains("implements PricingPolicy")) {
       all("\"([a-z]+_[a-z_]+)\"", source).forEach(code -> keys.add("adjustment." + code));
     }
-    // These three files make their keys from the constants of an enum.
+    // These two files make their keys from the constants of an enum.
     if (file.equals("Warnings.java")) {
       all("(?m)^ +([A-Z_]+)\\(", source)
           .forEach(kind -> keys.add("note.import." + kind.toLowerCase(Locale.ROOT)));
     } else if (file.equals("AccountMails.java")) {
       all("case (\\w+) ->", source)
           .forEach(kind -> keys.addAll(ofMail("account." + kind.toLowerCase(Locale.ROOT))));
-    } else if (file.equals("OrderMails.java")) {
-      for (String news : all("-> \"(\\w+)\";", source)) {
-        keys.addAll(ofMail("order." + news));
-        if (!news.equals("shipped")) keys.addAll(ofMail("order." + news + ".by-card"));
-      }
     }
     return keys;
   }

@@ -38,11 +38,16 @@ public final class FormClient {
 
   /** Sends a form with the token that the page at {@code from} gives. */
   public HttpResponse<String> submit(String from, String to, Map<String, String> fields) {
+    return post(to, filledIn(from, fields));
+  }
+
+  /** These fields, with the token that the page at {@code from} gives. */
+  public Map<String, String> filledIn(String from, Map<String, String> fields) {
     var form = new HashMap<>(fields);
     form.put(
         "_csrf",
         FORM_TOKEN.matcher(open(from).body()).results().findFirst().orElseThrow().group(1));
-    return post(to, form);
+    return form;
   }
 
   public HttpResponse<String> post(String to, Map<String, String> fields) {

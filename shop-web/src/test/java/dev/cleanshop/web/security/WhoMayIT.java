@@ -86,6 +86,7 @@ class WhoMayIT {
       . x . . . x  POST /api/orders/{id}/cancel
       . x . . . x  POST /api/orders/{id}/complete
       . . . . . x  POST /api/orders/{id}/ship
+      . . . . . x  PUT /api/orders/{id}/tracking-number
       . . . . . x  POST /api/orders/{id}/deliver
       . . . . . x  GET /api/sandbox/payments
       . . . . . x  GET /api/jobs/backlog

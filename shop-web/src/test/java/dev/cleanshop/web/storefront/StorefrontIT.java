@@ -78,7 +78,7 @@ class StorefrontIT {
   void aResetPageWithoutItsTokenSaysSo() {
     Map<String, String> form = Map.of("token", "", "newPassword", PASSWORD, "repeated", PASSWORD);
 
-    assertThat(browser.submit("/reset-password", "/reset-password", form).body())
+    assertThat(browser.submit("/sign-in", "/reset-password", form).body())
         .contains("This link is not complete");
   }
 

@@ -1,13 +1,16 @@
 package dev.cleanshop.core.pricing.policy;
 
+import dev.cleanshop.core.customer.Country;
 import dev.cleanshop.core.money.Money;
 import dev.cleanshop.core.role.ValueObject;
+import java.util.Optional;
 import java.util.Set;
 
 /**
  * Delivery to another country costs a fee, even if shipping is otherwise free.
  *
- * @param homeCountry each way in which buyers write the shop's own country
+ * @param homeCountry a code or a name of the shop's own country. Add more entries for other
+ *     countries that pay no fee.
  */
 @ValueObject
 public record DeliveryAbroad(Set<String> homeCountry, Money fee) implements PricingPolicy {
@@ -22,7 +25,14 @@ public record DeliveryAbroad(Set<String> homeCountry, Money fee) implements Pric
     return basket.addToShipping("delivery_abroad", "Delivery abroad", fee);
   }
 
-  private boolean isAbroad(String country) {
-    return homeCountry.stream().noneMatch(country.strip()::equalsIgnoreCase);
+  /** A text that names no known country is abroad, unless the settings have this very text. */
+  private boolean isAbroad(String text) {
+    Optional<Country> country = Country.named(text);
+    return homeCountry.stream()
+        .noneMatch(
+            home ->
+                country.isPresent()
+                    ? country.equals(Country.named(home))
+                    : text.strip().equalsIgnoreCase(home));
   }
 }
