@@ -1,16 +1,18 @@
 package dev.cleanshop.web.wiring;
 
-import dev.cleanshop.web.rig.LocalShop;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.junit.jupiter.api.Test;
-import dev.cleanshop.web.rig.TestDatabase;
-import tools.jackson.databind.JsonNode;
-import java.util.UUID;
-import org.springframework.core.io.ClassPathResource;
-import org.springframework.jdbc.datasource.init.ResourceDatabasePopulator;
-import javax.sql.DataSource;
-import dev.cleanshop.web.rig.Visitor;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cleanshop.web.rig.LocalShop;
+import dev.cleanshop.web.rig.TestDatabase;
+import dev.cleanshop.web.rig.Visitor;
+import java.util.UUID;
+import javax.sql.DataSource;
+import org.junit.jupiter.api.Test;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.init.ResourceDatabasePopulator;
+import tools.jackson.databind.JsonNode;
+
 /** An earlier release kept the deadline of a pending order only in the order's job. */
 class DeadlinesMigrationIT {
 
@@ -26,9 +28,12 @@ class DeadlinesMigrationIT {
     assertThat(buyer.get(Visitor.pathOf(order)).orElseThrow().has("payBy")).isFalse();
 
     String folder = TestDatabase.isPostgres() ? "db/postgresql" : "db/h2";
-    new ResourceDatabasePopulator(new ClassPathResource(folder + "/V19__deadlines_of_pending_orders.sql"))
+    new ResourceDatabasePopulator(
+            new ClassPathResource(folder + "/V19__deadlines_of_pending_orders.sql"))
         .execute(shop.bean(DataSource.class));
 
-    assertThat(buyer.get(Visitor.pathOf(order)).orElseThrow().get("payBy")).isNotNull().isEqualTo(order.get("payBy"));
+    assertThat(buyer.get(Visitor.pathOf(order)).orElseThrow().get("payBy"))
+        .isNotNull()
+        .isEqualTo(order.get("payBy"));
   }
 }
