@@ -21,8 +21,9 @@ public record Country(String code) {
   private static final Set<String> CODES = Set.of(Locale.getISOCountries());
 
   public Country {
-    if (!CODES.contains(code))
+    if (!CODES.contains(code)) {
       throw new IllegalArgumentException("No country has the code " + code);
+    }
   }
 
   /** Finds a country by one of its ISO codes, or by a usual name in English or German. */

@@ -106,8 +106,9 @@ final class OrderMails {
 
   /** A card payment may have been in progress when an unpaid order was cancelled. */
   private static Text whatHappensToTheMoney(Order order) {
-    if (order.wasPaidByCard())
+    if (order.wasPaidByCard()) {
       return Text.of("mail.order.refund", "We refund the full amount to your card.");
+    }
     return order.needsCharge()
         ? Text.of(
             "mail.order.unpaid",

@@ -109,8 +109,9 @@ public class Flash {
     try {
       for (String pair : text.split("&", -1)) {
         String[] parts = pair.split(":", 2);
-        if (parts.length == 2)
+        if (parts.length == 2) {
           values.put(URLDecoder.decode(parts[0], UTF_8), URLDecoder.decode(parts[1], UTF_8));
+        }
       }
     } catch (IllegalArgumentException edited) {
       values.clear();
