@@ -32,6 +32,7 @@
     <module>legacy</module>
     <module>labs</module>
     <module>bench/results</module>
+    <module>bench/baseline</module>
   </modules>
 
   <properties>

@@ -4,9 +4,9 @@
 missed=0
 
 # Runs one kind of request from requests.lua for so many seconds, and sets rate, p50 and p99.
-# A third argument is another number of clients.
+# A third argument is another number of clients. The variable `tokens` can name another folder with tokens.
 load() {
-  read_figures "$1" "$(wrk -t 2 -c "${3:-16}" -d "$2" --timeout 30 -s "$here/requests.lua" "$shop" -- "$1" "$scratch" | tail -n 1)"
+  read_figures "$1" "$(wrk -t 2 -c "${3:-16}" -d "$2" --timeout 30 -s "$here/requests.lua" "$shop" -- "$1" "${tokens:-$scratch}" | tail -n 1)"
 }
 
 # Reads the last line that requests.lua prints.
