@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.cleanshop.usecases.catalog.AdjustStock;
 import dev.cleanshop.usecases.catalog.CreateProduct;
-import dev.cleanshop.usecases.catalog.GetProduct;
+import dev.cleanshop.usecases.catalog.EditProduct;
+import dev.cleanshop.usecases.catalog.GetManagedProduct;
+import dev.cleanshop.usecases.catalog.ListProductOwners;
 import dev.cleanshop.usecases.catalog.ProductView;
 import dev.cleanshop.usecases.catalog.SearchManagedProducts;
 import dev.cleanshop.usecases.catalog.UpdateProduct;
@@ -38,7 +40,9 @@ class ProductPageController {
   ModelAndView list(@RequestParam @Nullable String q, @RequestParam @Nullable String page) {
     return pages.show(
         useCases.send(new SearchManagedProducts.Input(q, page)),
-        products -> new ModelAndView("backoffice/products", "products", products));
+        products ->
+            withOwners(
+                new ModelAndView("backoffice/products", "products", products), products.items()));
   }
 
   @GetMapping("/staff/new-product")
@@ -56,12 +60,21 @@ class ProductPageController {
   @GetMapping("/staff/products/{sku}")
   ModelAndView editForm(@PathVariable String sku) {
     return pages.show(
-        useCases
-            .mayAsk(UpdateProduct.Input.class)
-            .flatMap(staff -> useCases.send(new GetProduct.Input(sku))),
+        useCases.send(new GetManagedProduct.Input(sku)),
         product ->
-            new ModelAndView(
-                "backoffice/product", Map.of("product", product, "initial", fieldsOf(product))));
+            withOwners(
+                new ModelAndView(
+                    "backoffice/product", Map.of("product", product, "initial", fieldsOf(product))),
+                List.of(product)));
+  }
+
+  /** Only an admin gets the owners. A seller's page shows none but their own products. */
+  private ModelAndView withOwners(ModelAndView page, List<ProductView> products) {
+    return useCases
+        .mayAsk(ListProductOwners.Input.class)
+        .flatMap(admin -> useCases.send(new ListProductOwners.Input(products)))
+        .map(owners -> page.addObject("owners", owners))
+        .orElse(page);
   }
 
   private static Map<String, Object> fieldsOf(ProductView product) {
@@ -88,13 +101,16 @@ class ProductPageController {
   ModelAndView update(
       @PathVariable String sku,
       @FormBody UpdateProduct.Body form,
+      @FormBody AdjustStock.Body stock,
       @RequestParam @Nullable String version) {
+    var product = new UpdateProduct.Input(sku, form, Stream.ofNullable(version).toList());
     return pages.proceed(
-        useCases.send(new UpdateProduct.Input(sku, form, Stream.ofNullable(version).toList())),
+        useCases.send(new EditProduct.Input(product, stock)),
         ProductPageController::saved,
         () -> editForm(sku));
   }
 
+  /** For a form that changes only the stock. */
   @PostMapping("/staff/products/{sku}/stock")
   ModelAndView adjustStock(@PathVariable String sku, @FormBody AdjustStock.Body form) {
     return pages.proceed(

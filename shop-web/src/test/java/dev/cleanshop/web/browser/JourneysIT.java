@@ -145,10 +145,10 @@ class JourneysIT {
         .press("Products")
         .press("Tea")
         .type("Add or take", "-8")
-        .press("Change stock")
+        .press("Save")
         .sees("Only 7 of")
         .type("Add or take", "-2")
-        .press("Change stock")
+        .press("Save")
         .sees("Saved.");
     person.page().getByLabel("On sale").uncheck();
     person
