@@ -32,6 +32,14 @@ faults:
       The file's header lacks a column that every product needs. The advice gives the names that it
       may have.
     example: {column: price, names: [price, unitPrice], found: [sku, name, cost]}
+  dev.cleanshop.usecases.catalog.ImportFault.UnknownLayout:
+    explanation: >-
+      The file comes from a program whose columns the shop does not know, such as Wix. Nothing was
+      imported.
+  dev.cleanshop.usecases.catalog.ImportFault.NotAsPreviewed:
+    explanation: >-
+      The import would make other changes than the dry run that gave the expectedFingerprint.
+      Nothing was imported.
   dev.cleanshop.usecases.catalog.ImportFault.AmbiguousNumber:
     explanation: >-
       A number such as 1,234 is above a thousand in some countries and just above one in others. No
@@ -53,6 +61,7 @@ parameters:
   sort: {type: string, pattern: ^(name|price|-price|relevance)$, description: "`name` (the default), `price`, `-price` or `relevance`"}
   dryRun: {type: boolean, description: "Report what would change, and change nothing"}
   keepStock: {type: boolean, description: "Leave the stock of existing products as it is. The default is false"}
+  expectedFingerprint: {type: string, description: "The fingerprint of a dry run. The import then makes exactly the changes of that dry run, or fails"}
   uncountedStock:
     type: integer
     format: int32

@@ -1,8 +1,12 @@
 package dev.cleanshop.usecases.catalog;
 
 import dev.cleanshop.core.catalog.Product;
+import dev.cleanshop.core.catalog.Sku;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.role.Port;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Reads and writes catalogue files. */
@@ -14,6 +18,16 @@ public interface CatalogFiles {
 
   /** The rows, or the bad ones by line. What was ignored or assumed comes as warnings. */
   Result<CatalogFile> read(byte[] file);
+
+  /**
+   * Reads a file for a shop that may already have its products. A format that makes up SKUs must
+   * override this, so that it gives each product the same SKU as before.
+   *
+   * @param storedNames finds the names of those products that exist
+   */
+  default Result<CatalogFile> read(byte[] file, Function<List<Sku>, Map<Sku, String>> storedNames) {
+    return read(file);
+  }
 
   /** The text of a file, piece by piece. */
   Stream<String> write(Stream<Product> products);

@@ -10,6 +10,7 @@ import static dev.cleanshop.core.validation.Fields.required;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.cleanshop.core.catalog.StockLevel;
+import dev.cleanshop.core.money.MinorUnit;
 import dev.cleanshop.core.result.Attempts;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.result.Severity;
@@ -23,6 +24,8 @@ import dev.cleanshop.usecases.pipeline.Request;
 import dev.cleanshop.usecases.pipeline.Transactions;
 import dev.cleanshop.usecases.pipeline.UseCase;
 import java.time.Duration;
+import java.util.Currency;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
@@ -34,13 +37,31 @@ public final class ImportCatalog
 
   private static final Duration PATIENCE = Duration.ofSeconds(10);
 
+  /**
+   * With the fingerprint of a dry run as {@code expectedFingerprint}, the import makes exactly the
+   * changes of that dry run, or fails.
+   */
   @SuppressWarnings("ArrayRecordComponent") // Up to 20 MB, read once: not worth a copy.
   public record Input(
       byte[] file,
       @Nullable String dryRun,
       @Nullable String keepStock,
-      @Nullable String uncountedStock)
+      @Nullable String uncountedStock,
+      @Nullable String expectedFingerprint)
       implements Request<ImportReport> {
+
+    /**
+     * @deprecated Use the longer constructor. This one leaves out the fingerprint, so the import
+     *     may differ from its dry run.
+     */
+    @Deprecated
+    public Input(
+        byte[] file,
+        @Nullable String dryRun,
+        @Nullable String keepStock,
+        @Nullable String uncountedStock) {
+      this(file, dryRun, keepStock, uncountedStock, null);
+    }
 
     /**
      * @deprecated Use the longer constructor. This one leaves out the options for stock, so the
@@ -53,7 +74,21 @@ public final class ImportCatalog
   }
 
   @SuppressWarnings("ArrayRecordComponent")
-  public record Command(byte[] file, boolean dryRun, boolean keepStock, StockLevel uncountedStock) {
+  public record Command(
+      byte[] file,
+      boolean dryRun,
+      boolean keepStock,
+      StockLevel uncountedStock,
+      Optional<String> expectedFingerprint) {
+
+    /**
+     * @deprecated Use the longer constructor. This one leaves out the fingerprint, so the import
+     *     may differ from its dry run.
+     */
+    @Deprecated
+    public Command(byte[] file, boolean dryRun, boolean keepStock, StockLevel uncountedStock) {
+      this(file, dryRun, keepStock, uncountedStock, Optional.empty());
+    }
 
     /**
      * @deprecated Use the longer constructor. This one leaves out the options for stock, so the
@@ -71,11 +106,14 @@ public final class ImportCatalog
   private final CatalogFiles files;
   private final Products products;
   private final Transactions transactions;
+  private final MinorUnit unit;
 
-  public ImportCatalog(CatalogFiles files, Products products, Transactions transactions) {
+  public ImportCatalog(
+      CatalogFiles files, Products products, Transactions transactions, Currency currency) {
     this.files = files;
     this.products = products;
     this.transactions = transactions;
+    this.unit = MinorUnit.of(currency);
   }
 
   @Override
@@ -101,6 +139,7 @@ public final class ImportCatalog
                 input.uncountedStock(),
                 text -> Parse.wholeNumber(text, 0, StockLevel.MAX))
             .map(units -> new StockLevel(units.orElse(0))),
+        success(Optional.ofNullable(input.expectedFingerprint())),
         Command::new);
   }
 
@@ -111,12 +150,15 @@ public final class ImportCatalog
             oneAtATime,
             PATIENCE,
             ImportBusy::new,
-            () -> files.read(command.file()).flatMap(file -> run(file, command, caller)));
+            () ->
+                files
+                    .read(command.file(), skus -> ImportPlan.storedNames(skus, products))
+                    .flatMap(file -> run(file, command, caller)));
     return done.map(plan -> plan.report(done.notes(Severity.WARNING)));
   }
 
   private Result<ImportPlan> run(CatalogFile file, Command command, Caller caller) {
-    var plan = new ImportPlan(file, command, caller);
+    var plan = new ImportPlan(file, command, caller, unit);
     return command.dryRun()
         ? plan.tryOut(products).as(UNCHANGED)
         : transactions.atomically(() -> plan.carryOut(products));
@@ -128,5 +170,14 @@ public final class ImportCatalog
             Set.of("true", "false")::contains,
             other -> new Malformed(Text.of("expected.boolean", "true or false")))
         .map(Boolean::valueOf);
+  }
+
+  /**
+   * @deprecated Use the longer constructor. This one leaves out the currency, so the report gives
+   *     prices with at least two decimals.
+   */
+  @Deprecated
+  public ImportCatalog(CatalogFiles files, Products products, Transactions transactions) {
+    this(files, products, transactions, Currency.getInstance("USD"));
   }
 }

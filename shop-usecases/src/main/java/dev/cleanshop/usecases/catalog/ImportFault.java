@@ -1,5 +1,6 @@
 package dev.cleanshop.usecases.catalog;
 
+import static dev.cleanshop.core.result.FailureKind.CONFLICT;
 import static dev.cleanshop.core.result.FailureKind.INVALID;
 import static dev.cleanshop.core.result.FailureKind.TOO_LARGE;
 import static dev.cleanshop.core.result.FailureKind.UNAVAILABLE;
@@ -61,6 +62,29 @@ public sealed interface ImportFault extends Fault {
     @Deprecated
     public MissingColumn(String column, List<String> names) {
       this(column, names, List.of());
+    }
+  }
+
+  record UnknownLayout() implements ImportFault {
+    @Override
+    public Details details() {
+      return Details.of(
+              INVALID,
+              "import.unknown_layout",
+              "The shop does not know this kind of file. It reads its own export, and those of WooCommerce, Shopify and Magento.")
+          .withAdvice(
+              "Make a file with one product in each row, and with only the columns sku, name, price and, if you like, stock, description and category.");
+    }
+  }
+
+  record NotAsPreviewed() implements ImportFault {
+    @Override
+    public Details details() {
+      return Details.of(
+              CONFLICT,
+              "import.not_as_previewed",
+              "The import would not do what its preview showed, because the file, an option or a product has changed.")
+          .withAdvice("Check the new preview, and then import again.");
     }
   }
 

@@ -24,8 +24,9 @@ class CatalogFileUseCasesTest {
   private final CatalogFiles files = new FakeCatalogFiles();
 
   private Result<ImportReport> importFile(String file, boolean dryRun, Caller caller) {
-    var input = new ImportCatalog.Input(file.getBytes(UTF_8), String.valueOf(dryRun), null, null);
-    return shop.run(new ImportCatalog(files, shop.products, shop), input, caller);
+    var input =
+        new ImportCatalog.Input(file.getBytes(UTF_8), String.valueOf(dryRun), null, null, null);
+    return shop.run(new ImportCatalog(files, shop.products, shop, shop.currency), input, caller);
   }
 
   private List<String> export(Caller caller) {
@@ -40,16 +41,13 @@ class CatalogFileUseCasesTest {
     shop.catalog.put(aProduct("MUG", "10", 7));
     shop.catalog.put(aProduct("PEN", "2", 7));
 
-    assertThat(importFile("TEA:4 MUG:12 PEN:2", false, anAdmin()))
-        .succeededWith(
-            new ImportReport(
-                1,
-                1,
-                1,
-                List.of(
-                    "A new product is sold out, because the file does not count its stock: 1 row, on line 1."),
-                0,
-                1));
+    ImportReport report = importFile("TEA:4 MUG:12 PEN:2", false, anAdmin()).orElseThrow();
+
+    assertThat(List.of(report.created(), report.updated(), report.skipped())).containsOnly(1);
+    assertThat(List.of(report.stockReplaced(), report.soldOutUncounted())).containsExactly(0, 1);
+    assertThat(report.warnings())
+        .containsExactly(
+            "A new product is sold out, because the file does not count its stock: 1 row, on line 1.");
     assertThat(export(anAdmin())).containsExactly("MUG:12.00", "PEN:2.00", "TEA:4.00");
     assertThat(shop.catalog.stockOf("MUG")).isEqualTo(7);
   }
@@ -83,8 +81,10 @@ class CatalogFileUseCasesTest {
   }
 
   private ImportReport importWith(String file, String keepStock, String uncountedStock) {
-    var input = new ImportCatalog.Input(file.getBytes(UTF_8), null, keepStock, uncountedStock);
-    return shop.run(new ImportCatalog(files, shop.products, shop), input, anAdmin()).orElseThrow();
+    var input =
+        new ImportCatalog.Input(file.getBytes(UTF_8), null, keepStock, uncountedStock, null);
+    return shop.run(new ImportCatalog(files, shop.products, shop, shop.currency), input, anAdmin())
+        .orElseThrow();
   }
 
   @Test

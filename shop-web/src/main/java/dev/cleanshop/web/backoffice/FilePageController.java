@@ -9,6 +9,7 @@ import dev.cleanshop.core.result.Severity;
 import dev.cleanshop.usecases.catalog.ExportCatalog;
 import dev.cleanshop.usecases.catalog.ImportCatalog;
 import dev.cleanshop.usecases.catalog.ImportFault.ImportBusy;
+import dev.cleanshop.usecases.catalog.ImportFault.NotAsPreviewed;
 import dev.cleanshop.usecases.catalog.ImportReport;
 import dev.cleanshop.web.http.CsvFile;
 import dev.cleanshop.web.http.Problem;
@@ -19,6 +20,8 @@ import dev.cleanshop.web.language.Translator;
 import dev.cleanshop.web.page.Pages;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Currency;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
@@ -41,12 +44,15 @@ class FilePageController {
   private final Uploads uploads;
   private final Pages pages;
   private final MessageSource messages;
+  private final Currency currency;
 
-  FilePageController(UseCases useCases, Uploads uploads, Pages pages, MessageSource messages) {
+  FilePageController(
+      UseCases useCases, Uploads uploads, Pages pages, MessageSource messages, Currency currency) {
     this.useCases = useCases;
     this.uploads = uploads;
     this.pages = pages;
     this.messages = messages;
+    this.currency = currency;
   }
 
   @GetMapping("/staff/import")
@@ -55,20 +61,21 @@ class FilePageController {
         useCases.mayAsk(ImportCatalog.Input.class),
         staff ->
             new ModelAndView(
-                "backoffice/import", Map.of("initial", INITIAL, "wording", new ImportWording())));
+                "backoffice/import",
+                Map.of(
+                    "initial",
+                    INITIAL,
+                    "wording",
+                    new ImportWording(),
+                    "currency",
+                    currency.getCurrencyCode())));
   }
 
   @GetMapping("/staff/import/done")
   ModelAndView done(@CookieValue(name = ReportCookie.NAME, defaultValue = "") String cookie) {
-    ModelAndView page = form();
-    ReportCookie.read(cookie)
-        .ifPresent(report -> page.addObject("report", report).addObject("preview", false));
-    return page;
+    return ReportCookie.read(cookie).map(this::result).orElseGet(this::form);
   }
 
-  /**
-   * A real import ends with a redirect, so that reloading the page does not import the file again.
-   */
   @PostMapping("/staff/import")
   ModelAndView upload(
       @RequestParam @Nullable MultipartFile file,
@@ -76,6 +83,7 @@ class FilePageController {
       @RequestParam(defaultValue = "true") String dryRun,
       @RequestParam(defaultValue = "true") String keepStock,
       @RequestParam @Nullable String uncountedStock,
+      @RequestParam @Nullable String expectedFingerprint,
       HttpServletRequest request,
       HttpServletResponse response) {
     Uploads.Source source =
@@ -88,13 +96,17 @@ class FilePageController {
             ImportCatalog.Input.class,
             source,
             new ImportBusy(),
-            bytes ->
-                send(new ImportCatalog.Input(bytes, dryRun, keepStock, uncountedStock))
-                    .map(
-                        report ->
-                            dryRun.equals("true")
-                                ? preview(report, bytes)
-                                : redirect(report, request, response)))
+            bytes -> {
+              var preview = new ImportCatalog.Input(bytes, "true", keepStock, uncountedStock, null);
+              if (dryRun.equals("true")) return preview(preview);
+              return send(new ImportCatalog.Input(
+                      bytes, dryRun, keepStock, uncountedStock, expectedFingerprint))
+                  .map(report -> imported(report, expectedFingerprint != null, request, response))
+                  .recover(
+                      NotAsPreviewed.class,
+                      fault ->
+                          preview(preview).map(page -> pages.withErrors(page, List.of(fault))));
+            })
         .orElseGet(
             faults ->
                 pages
@@ -122,15 +134,28 @@ class FilePageController {
                     .toList()));
   }
 
-  private ModelAndView preview(ImportReport report, byte[] file) {
-    return form()
-        .addAllObjects(
-            Map.of(
-                "report", report, "preview", true, "carried", CarriedFile.pack(file).orElse("")));
+  private Result<ModelAndView> preview(ImportCatalog.Input input) {
+    return send(input)
+        .map(
+            report ->
+                result(report).addObject("carried", CarriedFile.pack(input.file()).orElse("")));
   }
 
-  private static ModelAndView redirect(
-      ImportReport report, HttpServletRequest request, HttpServletResponse response) {
+  private ModelAndView result(ImportReport report) {
+    return form().addObject("report", report);
+  }
+
+  /**
+   * An import ends with a redirect, so that reloading the page does not import the file again. A
+   * previewed import cannot be repeated, because its fingerprint no longer fits. So its report is
+   * shown at once if the redirect would lose a part of it.
+   */
+  private ModelAndView imported(
+      ImportReport report,
+      boolean wasPreviewed,
+      HttpServletRequest request,
+      HttpServletResponse response) {
+    if (wasPreviewed && !ReportCookie.holds(report)) return result(report);
     response.addHeader(HttpHeaders.SET_COOKIE, ReportCookie.of(report, request));
     return Pages.seeOther("/staff/import/done");
   }

@@ -14,7 +14,9 @@ import dev.cleanshop.usecases.catalog.ImportCatalog;
 import dev.cleanshop.usecases.catalog.ImportFault.AmbiguousNumber;
 import dev.cleanshop.usecases.catalog.ImportFault.ImportBusy;
 import dev.cleanshop.usecases.catalog.ImportFault.MissingColumn;
+import dev.cleanshop.usecases.catalog.ImportFault.NotAsPreviewed;
 import dev.cleanshop.usecases.catalog.ImportFault.TooManyRows;
+import dev.cleanshop.usecases.catalog.ImportFault.UnknownLayout;
 import dev.cleanshop.usecases.catalog.ImportFault.UnreadableFile;
 import dev.cleanshop.usecases.catalog.ImportReport;
 import dev.cleanshop.usecases.pipeline.AccessFault.Forbidden;
@@ -73,7 +75,7 @@ class CatalogFileController {
   @Operation(
       summary = "Create and update products from CSV (seller, admin)",
       description =
-          "All or nothing. Needs the columns sku, name and price, and takes description, category, stock, active, regularPrice and imageUrl. Also reads the exports of WooCommerce, Shopify and Magento.",
+          "All or nothing. Needs the columns sku, name and price, and takes description, category, stock, active, regularPrice and imageUrl. Also reads the exports of WooCommerce, Shopify and Magento. The report lists up to 1,000 new and changed products, the risky ones first.",
       requestBody =
           @RequestBody(
               required = true,
@@ -103,6 +105,8 @@ class CatalogFileController {
     NotYours.class,
     UnreadableFile.class,
     MissingColumn.class,
+    UnknownLayout.class,
+    NotAsPreviewed.class,
     AmbiguousNumber.class,
     TooManyRows.class,
     SkuTaken.class,
@@ -112,6 +116,7 @@ class CatalogFileController {
       @RequestParam @Nullable String dryRun,
       @RequestParam @Nullable String keepStock,
       @RequestParam @Nullable String uncountedStock,
+      @RequestParam @Nullable String expectedFingerprint,
       HttpServletRequest request) {
     Function<Uploads.Source, Result<ImportReport>> importIt =
         source ->
@@ -121,7 +126,8 @@ class CatalogFileController {
                 new ImportBusy(),
                 file ->
                     useCases.send(
-                        new ImportCatalog.Input(file, dryRun, keepStock, uncountedStock)));
+                        new ImportCatalog.Input(
+                            file, dryRun, keepStock, uncountedStock, expectedFingerprint)));
     return useCases.mayAsk(ImportCatalog.Input.class).flatMap(staff -> withFile(request, importIt));
   }
 

@@ -44,6 +44,38 @@ class ImportIT {
   }
 
   @Test
+  void aDryRunNamesTheChangesAndAnImportCanBeHeldToThem() {
+    upload(file).orElseThrow();
+    String changed = "sku,name,description,price,active\n" + sku + ",Tea,,3,no\n";
+
+    JsonNode preview = shop.admin().importCsv("?dryRun=true", changed).orElseThrow();
+    String expecting = "?expectedFingerprint=" + preview.get("fingerprint").asString();
+
+    assertThat(preview.at("/changes/0/fields").toString().replace('"', '\''))
+        .isEqualTo(
+            "[{'name':'price','from':4.50,'to':3.00},{'name':'active','from':true,'to':false},{'name':'description','from':'Green'}]");
+    assertThat(shop.admin().importCsv(expecting, changed.replace(",3,", ",2,")))
+        .failedWith("import.not_as_previewed");
+    assertThat(shop.admin().importCsv(expecting, changed)).succeededWith(preview);
+  }
+
+  @Test
+  void aNewVariantDoesNotTakeOverASharedSku() {
+    String header = "Handle,Title,Option1 Value,Variant SKU,Variant Inventory Qty,Variant Price\n";
+    String large = "cap,Cap,L," + sku + ",4,9\n";
+    upload(header + large).orElseThrow();
+
+    assertThat(upload(header + "cap,,XL," + sku + ",1,9\n" + large)).succeededWith("1 0 1");
+    assertThat(shop.stockOf(sku)).isEqualTo(4);
+  }
+
+  @Test
+  void aFileOfAnUnknownKindIsRefusedInOneMessage() {
+    assertThat(upload("handleId,fieldType,name,sku,price\np,Variant,,,\n"))
+        .failedWith("import.unknown_layout");
+  }
+
+  @Test
   void aDryRunWithoutAValueIsNoRealRun() {
     assertThat(shop.admin().importCsv("?dryRun", file)).failedWith("input.malformed at dryRun");
     assertThat(shop.admin().importCsv("?dryRun=", file)).failedWith("input.malformed at dryRun");
@@ -80,6 +112,7 @@ class ImportIT {
             .orElseThrow();
 
     assertThat(counts(report)).isEqualTo("1 0 1");
+    assertThat(report.get("dropped") + " " + report.get("unchanged")).isEqualTo("1 0");
     assertThat(report.get("warnings").valueStream().map(JsonNode::asString))
         .containsExactly(
             "Skipped because it has no price, like the row of a parent or of an image: 1 row, on line 2.",

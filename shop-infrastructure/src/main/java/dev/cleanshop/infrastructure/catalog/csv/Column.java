@@ -25,9 +25,7 @@ enum Column {
   OTHER_CATEGORY,
   VARIANT_IMAGE,
   VARIANTS,
-  OPTION_1,
-  OPTION_2,
-  OPTION_3,
+  OPTIONS,
   SALE_PRICE,
   SALE_FROM,
   SALE_TO,
@@ -55,9 +53,5 @@ enum Column {
       case KEY -> "handle";
       default -> name().toLowerCase(Locale.ROOT).replace('_', ' ');
     };
-  }
-
-  boolean isOption() {
-    return this == OPTION_1 || this == OPTION_2 || this == OPTION_3;
   }
 }

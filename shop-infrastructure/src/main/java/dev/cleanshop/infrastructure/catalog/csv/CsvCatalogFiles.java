@@ -1,9 +1,11 @@
 package dev.cleanshop.infrastructure.catalog.csv;
 
 import static dev.cleanshop.core.result.Result.failure;
+import static java.util.Comparator.comparing;
 
 import dev.cleanshop.core.catalog.Listing;
 import dev.cleanshop.core.catalog.Product;
+import dev.cleanshop.core.catalog.Sku;
 import dev.cleanshop.core.money.MinorUnit;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.result.Results;
@@ -11,12 +13,16 @@ import dev.cleanshop.core.result.Text;
 import dev.cleanshop.core.role.Adapter;
 import dev.cleanshop.usecases.catalog.CatalogFile;
 import dev.cleanshop.usecases.catalog.CatalogFiles;
+import dev.cleanshop.usecases.catalog.CatalogRow;
+import dev.cleanshop.usecases.catalog.ImportFault.UnknownLayout;
 import dev.cleanshop.usecases.catalog.ImportFault.UnreadableFile;
 import java.time.Clock;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.Currency;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -39,9 +45,14 @@ class CsvCatalogFiles implements CatalogFiles {
 
   @Override
   public Result<CatalogFile> read(byte[] file) {
+    return read(file, skus -> Map.of());
+  }
+
+  @Override
+  public Result<CatalogFile> read(byte[] file, Function<List<Sku>, Map<Sku, String>> storedNames) {
     return FileText.decode(file)
         .flatMap(HeaderSearch::find)
-        .flatMap(header -> Table.under(header).flatMap(table -> read(header, table)));
+        .flatMap(header -> Table.under(header).flatMap(table -> read(header, table, storedNames)));
   }
 
   @Override
@@ -49,10 +60,14 @@ class CsvCatalogFiles implements CatalogFiles {
     return Export.of(products, unit);
   }
 
-  private Result<CatalogFile> read(Header header, List<Row> table) {
+  private Result<CatalogFile> read(
+      Header header, List<Row> table, Function<List<Sku>, Map<Sku, String>> storedNames) {
     var warnings = new Warnings();
+    var now = LocalDateTime.ofInstant(clock.instant(), zone);
     List<Row> products =
-        header.layout().productsIn(table, LocalDateTime.ofInstant(clock.instant(), zone), warnings);
+        header.layout().productsIn(table, now, warnings).stream()
+            .filter(row -> row.misshapen().isEmpty())
+            .toList();
     if (lengthOf(products) > MAX_TEXT) {
       return failure(
           new UnreadableFile(
@@ -63,9 +78,22 @@ class CsvCatalogFiles implements CatalogFiles {
     Amounts amounts = Amounts.of(products);
     if (header.layout().isExport()) {
       products = new ExportRepair(amounts, unit, warnings).repair(products);
+      products =
+          products.stream().map(new ExportSkus(products, storedNames, warnings)::repair).toList();
     }
     var values = new RowValues(header, amounts, warnings, unit);
-    return Results.all(products.stream().map(values::parse).toList())
+    // A misshapen row is always an error, even if it looks like a row to skip.
+    List<Result<CatalogRow>> parsed =
+        Stream.concat(products.stream(), table.stream().filter(row -> row.misshapen().isPresent()))
+            .sorted(comparing(Row::line))
+            .map(values::parse)
+            .toList();
+    long bad = parsed.stream().filter(Result::isFailure).count();
+    boolean manyAreBad = bad > 1 && bad >= table.size() / 10;
+    if (manyAreBad && !header.layout().isExport() && header.looksForeign()) {
+      return failure(new UnknownLayout());
+    }
+    return Results.all(parsed)
         .map(rows -> new CatalogFile(rows, table.size() - rows.size()))
         .noting(warnings.notes());
   }

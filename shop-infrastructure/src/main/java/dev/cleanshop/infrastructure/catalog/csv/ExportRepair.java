@@ -7,6 +7,7 @@ import dev.cleanshop.core.catalog.Listing;
 import dev.cleanshop.core.catalog.StockLevel;
 import dev.cleanshop.core.money.MinorUnit;
 import dev.cleanshop.core.money.Money;
+import dev.cleanshop.infrastructure.catalog.csv.Warnings.Kind;
 import dev.cleanshop.usecases.catalog.ImportFault.AmbiguousNumber;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -23,15 +24,21 @@ record ExportRepair(Amounts amounts, MinorUnit unit, Warnings warnings) {
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cs}&&[^\\t\\r\\n]]");
 
   List<Row> repair(List<Row> rows) {
-    List<Row> sellable =
-        rows.stream().map(this::withPrices).filter(this::hasAPossiblePrice).toList();
-    var skus = new ExportSkus(sellable, warnings);
-    return sellable.stream()
-        .map(skus::repair)
+    return rows.stream()
+        .map(this::withPrices)
+        .filter(this::hasAPossiblePrice)
         .map(this::withTexts)
         .map(this::withStock)
         .map(this::withImage)
+        .map(this::offSaleIfHidden)
         .toList();
+  }
+
+  /** This shop lists every product that is on sale. */
+  private Row offSaleIfHidden(Row row) {
+    if (!row.matches(Column.STATUS, "(?i)hidden")) return row;
+    warnings.add(Kind.HIDDEN, row);
+    return row.with(Column.ACTIVE, "0");
   }
 
   /** A sale price becomes the price, and the old price becomes the regular price. */
@@ -43,9 +50,11 @@ record ExportRepair(Amounts amounts, MinorUnit unit, Warnings warnings) {
     Optional<BigDecimal> price = sale.or(() -> normal);
     if (price.isEmpty()) return row;
 
+    Column higher = sale.isPresent() ? Column.PRICE : Column.REGULAR_PRICE;
     Optional<BigDecimal> regular =
-        (sale.isPresent() ? normal : price(row, Column.REGULAR_PRICE))
-            .filter(it -> it.compareTo(price.get()) > 0 && isPossible(it));
+        price(row, higher).filter(it -> it.compareTo(price.get()) > 0 && isPossible(it));
+    if (sale.isEmpty()) warnings.quote(Kind.SALE_PRICE_LEFT_OUT, row, Column.SALE_PRICE);
+    if (regular.isEmpty()) warnings.quote(Kind.REGULAR_PRICE_LEFT_OUT, row, higher);
     return row.with(Column.PRICE, written(price.get()))
         .with(Column.REGULAR_PRICE, regular.map(ExportRepair::written).orElse(""));
   }
@@ -55,17 +64,14 @@ record ExportRepair(Amounts amounts, MinorUnit unit, Warnings warnings) {
         .map(
             exact -> {
               BigDecimal rounded = exact.setScale(unit.decimals(), RoundingMode.HALF_UP);
-              if (rounded.compareTo(exact) != 0) warnings.add(Warnings.Kind.PRICE_ROUNDED, row);
+              if (rounded.compareTo(exact) != 0) warnings.add(Kind.PRICE_ROUNDED, row);
               return rounded;
             });
   }
 
   private boolean hasAPossiblePrice(Row row) {
-    if (row.misshapen().isPresent()
-        || number(row, Column.PRICE).map(this::isPossible).orElse(true)) {
-      return true;
-    }
-    warnings.add(Warnings.Kind.PRICE_OUT_OF_RANGE, row);
+    if (number(row, Column.PRICE).map(this::isPossible).orElse(true)) return true;
+    warnings.add(Kind.PRICE_OUT_OF_RANGE, row);
     return false;
   }
 
@@ -81,11 +87,12 @@ record ExportRepair(Amounts amounts, MinorUnit unit, Warnings warnings) {
     Optional<BigDecimal> count = number(row, Column.STOCK);
     boolean hasUnits = count.filter(units -> units.signum() > 0).isPresent();
     if (row.matches(Column.IN_STOCK, "0")) {
-      if (hasUnits) warnings.add(Warnings.Kind.MARKED_SOLD_OUT, row);
+      boolean isZero = count.filter(units -> units.signum() == 0).isPresent();
+      if (row.has(Column.STOCK) && !isZero) warnings.add(Kind.MARKED_SOLD_OUT, row);
       return row.with(Column.STOCK, "0");
     }
     if (row.matches(Column.IN_STOCK, "1") && count.isPresent() && !hasUnits) {
-      return row.with(Column.STOCK, "");
+      return warnings.leaveOut(Kind.COUNT_LEFT_OUT, row, Column.STOCK);
     }
     return count.map(units -> row.with(Column.STOCK, wholeUnits(units, row))).orElse(row);
   }
@@ -97,28 +104,25 @@ record ExportRepair(Amounts amounts, MinorUnit unit, Warnings warnings) {
             .max(BigDecimal.ZERO)
             .min(BigDecimal.valueOf(StockLevel.MAX));
     if (units.compareTo(count) != 0) {
-      warnings.add(
-          count.signum() < 0 ? Warnings.Kind.BACKORDERS : Warnings.Kind.STOCK_ROUNDED, row);
+      warnings.add(count.signum() < 0 ? Kind.BACKORDERS : Kind.STOCK_ROUNDED, row);
     }
     return units.toPlainString();
   }
 
   private Row withTexts(Row row) {
-    return row.map(Column.NAME, text -> fitted(text, Listing.MAX_NAME, Warnings.Kind.NAME_CUT, row))
-        .map(
-            Column.CATEGORY,
-            text -> fitted(text, Listing.MAX_CATEGORY, Warnings.Kind.CATEGORY_CUT, row))
+    return row.map(Column.NAME, text -> fitted(text, Listing.MAX_NAME, Kind.NAME_CUT, row))
+        .map(Column.CATEGORY, text -> fitted(text, Listing.MAX_CATEGORY, Kind.CATEGORY_CUT, row))
         .map(
             Column.DESCRIPTION,
-            text -> fitted(text, Listing.MAX_DESCRIPTION, Warnings.Kind.DESCRIPTION_CUT, row));
+            text -> fitted(text, Listing.MAX_DESCRIPTION, Kind.DESCRIPTION_CUT, row));
   }
 
-  private String fitted(String text, int max, Warnings.Kind ifCut, Row row) {
+  private String fitted(String text, int max, Kind ifCut, Row row) {
     // Many variants may share one very long text, so only its start is examined.
     String start = text.length() > 4 * max ? text.substring(0, 4 * max) : text;
     String clean =
         CONTROL.matcher(start).replaceAll(control -> control.group().matches("\\v") ? " " : "");
-    if (!clean.equals(start)) warnings.add(Warnings.Kind.CONTROL_CHARACTERS, row);
+    if (!clean.equals(start)) warnings.add(Kind.CONTROL_CHARACTERS, row);
     if (clean.codePointCount(0, clean.length()) <= max) return clean;
 
     warnings.add(ifCut, row);
@@ -131,7 +135,7 @@ record ExportRepair(Amounts amounts, MinorUnit unit, Warnings warnings) {
         address -> {
           String encoded = address.replace(" ", "%20");
           if (!ImageUrl.parse(encoded).isFailure()) return encoded;
-          warnings.add(Warnings.Kind.IMAGE_LEFT_OUT, row);
+          warnings.add(Kind.IMAGE_LEFT_OUT, row);
           return "";
         });
   }

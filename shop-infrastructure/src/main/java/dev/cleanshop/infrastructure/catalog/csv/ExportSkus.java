@@ -1,68 +1,118 @@
 package dev.cleanshop.infrastructure.catalog.csv;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import dev.cleanshop.core.catalog.Sku;
+import dev.cleanshop.core.validation.Parse;
+import dev.cleanshop.infrastructure.catalog.csv.Warnings.Kind;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.springframework.util.DigestUtils;
 
 /**
  * Gives each row of an export a valid SKU of its own. Other shops let a SKU contain any character,
- * and Shopify lets it repeat. The same file always gives the same SKUs.
+ * and Shopify lets it repeat. A row gets the same SKU in every later import.
  */
 final class ExportSkus {
 
   private static final int DIGEST_LENGTH = 8;
+  private static final long NOBODY = 0;
 
   private final Warnings warnings;
 
-  /** The line that may keep each SKU as it is. */
+  /** The line that has each SKU. */
   private final Map<Sku, Long> owners = new HashMap<>();
 
-  ExportSkus(List<Row> rows, Warnings warnings) {
+  ExportSkus(List<Row> rows, Function<List<Sku>, Map<Sku, String>> storedNames, Warnings warnings) {
     this.warnings = warnings;
-    for (Row row : rows) {
-      row.get(Column.SKU)
-          .flatMap(ExportSkus::parse)
-          .ifPresent(sku -> owners.putIfAbsent(sku, row.line()));
-    }
+    Map<Sku, List<Row>> rowsBySku =
+        rows.stream()
+            .filter(row -> row.has(Column.SKU))
+            .collect(groupingBy(ExportSkus::firstChoice));
+    var asked = new ArrayList<Sku>();
+    rowsBySku.forEach(
+        (sku, sharing) -> {
+          if (sharing.size() > 1) asked.add(sku);
+          sharing.forEach(row -> asked.add(secondChoice(row)));
+        });
+    Map<Sku, String> stored = storedNames.apply(asked);
+    rowsBySku.forEach(
+        (sku, sharing) ->
+            owners.put(sku, owner(sku, sharing, stored).map(Row::line).orElse(NOBODY)));
+  }
+
+  /**
+   * A stored product stays the same variant, however the rows have changed since the last import.
+   * If it is not clear which row that is, no row gets the SKU.
+   */
+  private static Optional<Row> owner(Sku sku, List<Row> sharing, Map<Sku, String> stored) {
+    List<Row> free =
+        stored.isEmpty()
+            ? sharing
+            : sharing.stream().filter(row -> !stored.containsKey(secondChoice(row))).toList();
+    String name = stored.get(sku);
+    if (name == null) return free.stream().findFirst();
+
+    // The title may have changed. A name without options was typed in this shop.
+    int dash = name.lastIndexOf(" - ");
+    return Stream.concat(
+            sharing.stream()
+                .filter(row -> name.equals(row.get(Column.NAME).map(Parse::trim).orElse(""))),
+            free.stream()
+                .filter(
+                    row ->
+                        dash < 0
+                            ? free.size() == 1
+                            : row.get(Column.NAME).orElse("").endsWith(name.substring(dash))))
+        .findFirst();
   }
 
   Row repair(Row row) {
-    return row.map(Column.SKU, written -> repair(written, row));
+    if (!row.has(Column.SKU)) return row;
+    String written = row.get(Column.SKU).orElseThrow();
+    if (RowValues.looksRounded(written)) warnings.add(Kind.SKU_ROUNDED, row);
+    Sku sku = firstChoice(row);
+    boolean isShared = !Long.valueOf(row.line()).equals(owners.get(sku));
+    if (isShared) sku = secondChoice(row);
+    for (int copy = 2; isShared && owners.putIfAbsent(sku, row.line()) != null; copy++) {
+      String suffix = copy == 2 ? whatSetsApart(row) : row.line() + "-" + copy;
+      sku = new Sku(madeFrom(skuOf(row) + "-" + whatSetsApart(row) + "-" + suffix));
+    }
+    boolean isValid = parse(written).isPresent();
+    if (isShared || !isValid) {
+      warnings.add(isValid ? Kind.SKU_REPEATED : Kind.SKU_CHANGED, row, skuOf(row) + " → " + sku);
+    }
+    // The apostrophe tells the next stage to take the SKU as it is.
+    return row.with(Column.SKU, "'" + sku);
   }
 
-  private String repair(String written, Row row) {
-    Optional<Sku> valid = parse(written);
-    if (RowValues.looksRounded(written)) warnings.add(Warnings.Kind.SKU_ROUNDED, row);
-    // The apostrophe tells the next stage to take the SKU as it is.
-    if (valid.map(owners::get).equals(Optional.of(row.line()))) return "'" + valid.orElseThrow();
+  private static String skuOf(Row row) {
+    String written = row.get(Column.SKU).orElseThrow();
+    return parse(written).map(Sku::value).orElseGet(() -> written.replaceFirst("^'", ""));
+  }
 
-    String wanted =
-        valid.map(sku -> sku + "-" + whatSetsApart(row)).orElse(written.replaceFirst("^'", ""));
-    var made = new Sku(madeFrom(wanted));
-    for (int copy = 2; owners.putIfAbsent(made, row.line()) != null; copy++) {
-      made =
-          new Sku(
-              madeFrom(wanted + "-" + (copy == 2 ? whatSetsApart(row) : row.line() + "-" + copy)));
-    }
-    warnings.addChangedSku(
-        valid.isPresent() ? Warnings.Kind.SKU_REPEATED : Warnings.Kind.SKU_CHANGED,
-        row,
-        written.replaceFirst("^'", ""),
-        made.value());
-    return "'" + made;
+  private static Sku firstChoice(Row row) {
+    return row.get(Column.SKU)
+        .flatMap(ExportSkus::parse)
+        .orElseGet(() -> new Sku(madeFrom(skuOf(row))));
+  }
+
+  private static Sku secondChoice(Row row) {
+    return new Sku(madeFrom(skuOf(row) + "-" + whatSetsApart(row)));
   }
 
   /** It should stay the same in later exports, so it is not the number of the line. */
   private static String whatSetsApart(Row row) {
     String identity =
-        Stream.concat(row.get(Column.KEY).stream(), row.options().stream()).collect(joining("-"));
+        Stream.concat(row.get(Column.KEY).stream(), row.options().stream().limit(3))
+            .collect(joining("-"));
     return digest(identity + row.get(Column.NAME).filter(name -> identity.isEmpty()).orElse(""));
   }
 

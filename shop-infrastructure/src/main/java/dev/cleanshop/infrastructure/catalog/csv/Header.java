@@ -10,13 +10,12 @@ import dev.cleanshop.core.result.Note;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.result.Text;
 import dev.cleanshop.usecases.catalog.ImportFault.MissingColumn;
+import dev.cleanshop.usecases.catalog.ImportFault.UnknownLayout;
 import dev.cleanshop.usecases.catalog.ImportFault.UnreadableFile;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.springframework.util.StringUtils;
 
 /**
@@ -31,14 +30,27 @@ record Header(
     char separator,
     Layout layout,
     List<String> titles,
-    Map<Column, Integer> positions) {
+    Map<Column, List<Integer>> positions) {
 
   private static final int MAX_LISTED = 100;
+  private static final int SURELY_KNOWN = 8;
+  private static final int FEW = 4;
   private static final Text TWICE =
       Text.of("import.unreadable.column_twice", "Two columns give the {column}.");
 
   boolean isComplete() {
     return positions.keySet().containsAll(layout.required());
+  }
+
+  /** Few of the titles are known, so the file may come from a program that has no layout here. */
+  boolean looksForeign() {
+    return positions.size() < SURELY_KNOWN && ignored().size() > Math.max(positions.size(), FEW);
+  }
+
+  /** A plugin may add a column with a standard title. Only the first one is read. */
+  List<Integer> positionsRead(Column column) {
+    List<Integer> all = requireNonNull(positions.get(column));
+    return column == Column.OPTIONS ? all : all.subList(0, 1);
   }
 
   /**
@@ -48,28 +60,26 @@ record Header(
   int fewestCells() {
     if (!(layout instanceof WooCommerceLayout)) return titles.size();
     return positions.entrySet().stream()
-        .filter(column -> !column.getKey().isOption())
-        .mapToInt(column -> column.getValue() + 1)
+        .filter(column -> column.getKey() != Column.OPTIONS)
+        .mapToInt(column -> column.getValue().get(0) + 1)
         .max()
         .orElse(0);
   }
 
   Result<Header> checked(boolean hasLinesAbove) {
+    // Wix has the titles sku, name and price too, but a row of its export is not a product.
+    List<String> bare = titles.stream().map(Layouts::bare).toList();
+    boolean isWix =
+        bare.contains("fieldtype") && (bare.contains("handleid") || bare.contains("handle"));
+    if (isWix || (!isComplete() && looksForeign())) return failure(new UnknownLayout());
+
     Set<Column> present = positions.keySet();
     var faults = new ArrayList<Fault>();
-    var seen = new HashSet<Column>();
-    titles.stream()
-        .map(Layouts::bare)
-        .flatMap(title -> Stream.ofNullable(Layouts.columnOf(title, layout)))
-        // A plugin may add a column with a standard title. The first one counts.
-        .filter(column -> !layout.isExport())
-        .filter(column -> !seen.add(column))
-        .distinct()
-        .forEach(
-            column ->
-                faults.add(
-                    new UnreadableFile(
-                        TWICE.with("column", column.inWords()).with("title", column.field()))));
+    positions.forEach(
+        (column, all) -> {
+          Text twice = TWICE.with("column", column.inWords()).with("title", column.field());
+          if (all.size() > 1 && !layout.isExport()) faults.add(new UnreadableFile(twice));
+        });
     if (present.containsAll(Set.of(Column.ACTIVE, Column.DISCONTINUED))) {
       faults.add(
           new UnreadableFile(
@@ -96,6 +106,14 @@ record Header(
         .toList();
   }
 
+  private List<String> ignored() {
+    var unread = new ArrayList<>(titles);
+    positions
+        .keySet()
+        .forEach(column -> positionsRead(column).forEach(position -> unread.set(position, "")));
+    return unread.stream().filter(title -> !title.isBlank()).map(String::strip).toList();
+  }
+
   private List<Note> notes(boolean hasLinesAbove) {
     var notes = new ArrayList<Note>();
     if (hasLinesAbove) {
@@ -106,12 +124,7 @@ record Header(
               .with("line", String.valueOf(line)));
     }
 
-    List<String> ignored =
-        titles.stream()
-            .filter(
-                title -> !title.isBlank() && Layouts.columnOf(Layouts.bare(title), layout) == null)
-            .map(String::strip)
-            .toList();
+    List<String> ignored = ignored();
     if (!ignored.isEmpty()) {
       String listed = ignored.stream().limit(MAX_LISTED).collect(joining(", "));
       notes.add(

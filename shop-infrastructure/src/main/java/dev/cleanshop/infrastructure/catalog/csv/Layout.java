@@ -10,10 +10,12 @@ sealed interface Layout permits PlainLayout, WooCommerceLayout, ShopifyLayout, M
   /** The titles that each column may have. */
   Map<Column, List<String>> titles();
 
-  List<Column> required();
+  default List<Column> required() {
+    return List.of(Column.SKU, Column.NAME, Column.PRICE);
+  }
 
   /**
-   * Returns one row for each product, complete in itself. A misshapen row is always among them.
+   * Returns one row for each product, complete in itself.
    *
    * @param now the shop's date and time, which shows whether a sale is on
    */

@@ -1,8 +1,11 @@
 package dev.cleanshop.infrastructure.catalog.csv;
 
+import static java.util.Comparator.comparing;
+import static java.util.Comparator.naturalOrder;
 import static java.util.Objects.requireNonNull;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -32,17 +35,21 @@ final class Layouts {
 
   private Layouts() {}
 
-  static Map<Column, Integer> positionsIn(List<String> bareTitles, Layout layout) {
-    var positions = new EnumMap<Column, Integer>(Column.class);
+  /** Where each column is. Options come in the order of the numbers in their titles. */
+  static Map<Column, List<Integer>> positionsIn(List<String> bareTitles, Layout layout) {
+    var positions = new EnumMap<Column, List<Integer>>(Column.class);
     for (int i = 0; i < bareTitles.size(); i++) {
       Column column = columnOf(bareTitles.get(i), layout);
-      if (column != null) positions.putIfAbsent(column, i);
+      if (column != null) positions.computeIfAbsent(column, first -> new ArrayList<>()).add(i);
     }
+    positions
+        .getOrDefault(Column.OPTIONS, new ArrayList<>())
+        .sort(comparing(bareTitles::get, comparing(String::length).thenComparing(naturalOrder())));
     return positions;
   }
 
   /** A question mark counts only where it tells two titles apart, such as "Stock" and "Stock?". */
-  static @Nullable Column columnOf(String bareTitle, Layout layout) {
+  private static @Nullable Column columnOf(String bareTitle, Layout layout) {
     Map<String, Column> columns = requireNonNull(COLUMNS.get(layout));
     Column exact = columns.get(bareTitle);
     if (exact != null) return exact;

@@ -2,6 +2,7 @@ package dev.cleanshop.infrastructure.catalog.csv;
 
 import static java.util.Comparator.comparing;
 
+import dev.cleanshop.infrastructure.catalog.csv.Warnings.Kind;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
  */
 record MagentoLayout() implements Layout {
 
+  private static final String HIDDEN = "Not Visible Individually";
   private static final Pattern VARIANT_SKU = Pattern.compile("(?:^|\\|)sku=([^,|]+)");
 
   @Override
@@ -30,6 +32,7 @@ record MagentoLayout() implements Layout {
         Map.entry(Column.DESCRIPTION, List.of("description")),
         Map.entry(Column.SHORT_DESCRIPTION, List.of("short_description")),
         Map.entry(Column.ACTIVE, List.of("product_online")),
+        Map.entry(Column.STATUS, List.of("visibility")),
         Map.entry(Column.PRICE, List.of("price")),
         Map.entry(Column.SALE_PRICE, List.of("special_price")),
         Map.entry(Column.SALE_FROM, List.of("special_price_from_date")),
@@ -60,14 +63,12 @@ record MagentoLayout() implements Layout {
     }
     var products = new ArrayList<Row>();
     for (Row row : rows) {
-      if (row.misshapen().isPresent()) {
-        products.add(row);
-      } else if (row.has(Column.STORE_VIEW)) {
-        warnings.add(Warnings.Kind.STORE_VIEW, row);
+      if (row.has(Column.STORE_VIEW)) {
+        warnings.add(Kind.STORE_VIEW, row);
       } else if (row.matches(Column.TYPE, "configurable|bundle|grouped")) {
-        warnings.add(Warnings.Kind.GROUP_OF_PRODUCTS, row);
+        warnings.add(Kind.GROUP_OF_PRODUCTS, row);
       } else if (!row.has(Column.PRICE)) {
-        warnings.add(Warnings.Kind.NO_PRICE, row);
+        warnings.add(Kind.NO_PRICE, row);
       } else {
         Row whole =
             row.get(Column.SKU).map(parents::get).map(parent -> variant(row, parent)).orElse(row);
@@ -78,16 +79,21 @@ record MagentoLayout() implements Layout {
   }
 
   /** Magento writes 2 for a product that is disabled. */
-  private static Row inOurWords(Row row, Warnings warnings) {
-    boolean isNotCounted =
-        row.matches(Column.COUNTS_STOCK, "0") && row.matches(Column.USES_DEFAULT_COUNTING, "0");
-    return (isNotCounted ? row.with(Column.STOCK, "").with(Column.IN_STOCK, "1") : row)
-        .or(Column.DESCRIPTION, Column.SHORT_DESCRIPTION)
-        .map(Column.DESCRIPTION, Html::toText)
+  private static Row inOurWords(Row written, Warnings warnings) {
+    Row row = warnings.expect("catalog|search|catalog, search|" + HIDDEN, written, Column.STATUS);
+    for (Column flag :
+        List.of(Column.IN_STOCK, Column.COUNTS_STOCK, Column.USES_DEFAULT_COUNTING)) {
+      row = warnings.expect("0|1", row, flag);
+    }
+    if (row.matches(Column.COUNTS_STOCK, "0") && row.matches(Column.USES_DEFAULT_COUNTING, "0")) {
+      row = warnings.leaveOut(Kind.COUNT_LEFT_OUT, row, Column.STOCK).with(Column.IN_STOCK, "1");
+    }
+    return Html.withPlainDescription(row, warnings)
+        .map(Column.STATUS, visibility -> visibility.equalsIgnoreCase(HIDDEN) ? "hidden" : "")
         .map(Column.NAME, Html::unescape)
         .map(Column.ACTIVE, state -> state.equals("2") ? "0" : state)
         .map(Column.IMAGE, path -> path.equals("no_selection") ? "" : path)
-        .map(Column.CATEGORY, list -> deepestCategory(list, row, warnings));
+        .map(Column.CATEGORY, list -> deepestCategory(list, written, warnings));
   }
 
   /**
@@ -100,14 +106,18 @@ record MagentoLayout() implements Layout {
         Stream.of(list.split(",(?=" + Pattern.quote(root) + "(/|,|$))"))
             .map(path -> path.split("(?<!\\\\)/", -1))
             .toList();
-    if (paths.size() > 1) warnings.add(Warnings.Kind.FIRST_CATEGORY, row);
+    if (paths.size() > 1) warnings.add(Kind.FIRST_CATEGORY, row);
     String[] deepest =
         paths.stream().max(comparing(path -> path.length)).orElseGet(() -> new String[0]);
+    if (deepest.length < 2) warnings.quote(Kind.CELL_LEFT_OUT, row, Column.CATEGORY);
     return deepest.length < 2 ? "" : Html.unescape(deepest[deepest.length - 1].replace("\\/", "/"));
   }
 
+  /** A variant is seen on the page of its parent, so only the parent's visibility counts. */
   private static Row variant(Row row, Row parent) {
-    Row whole = row.inheriting(parent, Column.DESCRIPTION, Column.CATEGORY);
+    Row whole =
+        row.with(Column.STATUS, "")
+            .inheriting(parent, Column.DESCRIPTION, Column.CATEGORY, Column.STATUS);
     return parent.matches(Column.ACTIVE, "0") ? whole.with(Column.ACTIVE, "0") : whole;
   }
 }

@@ -11,32 +11,17 @@ record PlainLayout() implements Layout {
 
   @Override
   public Map<Column, List<String>> titles() {
-    return Map.of(
-        Column.SKU,
-        List.of("sku", "productID"),
-        Column.NAME,
-        List.of("name", "productName"),
-        Column.DESCRIPTION,
-        List.of("description"),
-        Column.CATEGORY,
-        List.of("category"),
-        Column.PRICE,
-        List.of("price", "unitPrice"),
-        Column.STOCK,
-        List.of("stock", "unitsInStock"),
-        Column.ACTIVE,
-        List.of("active"),
-        Column.DISCONTINUED,
-        List.of("discontinued"),
-        Column.REGULAR_PRICE,
-        List.of("regularPrice"),
-        Column.IMAGE,
-        List.of("imageUrl"));
-  }
-
-  @Override
-  public List<Column> required() {
-    return List.of(Column.SKU, Column.NAME, Column.PRICE);
+    return Map.ofEntries(
+        Map.entry(Column.SKU, List.of("sku", "productID")),
+        Map.entry(Column.NAME, List.of("name", "productName")),
+        Map.entry(Column.DESCRIPTION, List.of("description")),
+        Map.entry(Column.CATEGORY, List.of("category")),
+        Map.entry(Column.PRICE, List.of("price", "unitPrice")),
+        Map.entry(Column.STOCK, List.of("stock", "unitsInStock")),
+        Map.entry(Column.ACTIVE, List.of("active")),
+        Map.entry(Column.DISCONTINUED, List.of("discontinued")),
+        Map.entry(Column.REGULAR_PRICE, List.of("regularPrice")),
+        Map.entry(Column.IMAGE, List.of("imageUrl")));
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /**
  * The cells of one row that are not empty.
@@ -15,6 +14,9 @@ import java.util.stream.Stream;
  * @param misshapen why its cells cannot be trusted, or were not all kept
  */
 record Row(long line, Map<Column, String> cells, Optional<Fault> misshapen) {
+
+  /** A variant has any number of options. They share one cell, with this character between them. */
+  static final String OPTION_SEPARATOR = "\u001F";
 
   Optional<String> get(Column column) {
     return Optional.ofNullable(cells.get(column));
@@ -44,19 +46,12 @@ record Row(long line, Map<Column, String> cells, Optional<Fault> misshapen) {
     return row;
   }
 
-  /** Fills an empty cell from another cell of the same row. */
-  Row or(Column column, Column fallback) {
-    return has(column) || !has(fallback) ? this : with(column, get(fallback).orElseThrow());
-  }
-
   boolean matches(Column column, String regex) {
     return get(column).filter(text -> text.matches(regex)).isPresent();
   }
 
   /** What sets a variant apart, such as its size and its colour. */
   List<String> options() {
-    return Stream.of(Column.OPTION_1, Column.OPTION_2, Column.OPTION_3)
-        .flatMap(option -> get(option).stream())
-        .toList();
+    return get(Column.OPTIONS).map(all -> List.of(all.split(OPTION_SEPARATOR))).orElse(List.of());
   }
 }

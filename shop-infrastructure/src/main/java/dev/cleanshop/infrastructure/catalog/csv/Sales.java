@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.cleanshop.core.catalog.SalePeriod;
 import dev.cleanshop.core.result.Attempts;
 import dev.cleanshop.core.validation.InputFault.Required;
+import dev.cleanshop.infrastructure.catalog.csv.Warnings.Kind;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -27,7 +28,11 @@ final class Sales {
 
   /** Returns the row without its sale price, unless the sale is certainly on. */
   static Row atThisTime(Row row, LocalDateTime now, Warnings warnings) {
-    if (!row.has(Column.SALE_PRICE)) return row;
+    if (!row.has(Column.SALE_PRICE)) {
+      warnings.quote(Kind.CELL_LEFT_OUT, row, Column.SALE_FROM);
+      warnings.quote(Kind.CELL_LEFT_OUT, row, Column.SALE_TO);
+      return row;
+    }
 
     var period =
         new SalePeriod(
@@ -38,11 +43,10 @@ final class Sales {
                 .map(text -> readings(text, LocalTime.MAX))
                 .orElse(List.of(LocalDateTime.MAX)));
     if (period.isCertainlyOn(now)) {
-      if (row.has(Column.SALE_TO)) warnings.add(Warnings.Kind.SALE_WILL_NOT_END, row);
+      if (row.has(Column.SALE_TO)) warnings.add(Kind.SALE_WILL_NOT_END, row);
       return row;
     }
-    warnings.add(
-        period.isCertainlyOff(now) ? Warnings.Kind.SALE_NOT_ON : Warnings.Kind.SALE_UNCLEAR, row);
+    warnings.add(period.isCertainlyOff(now) ? Kind.SALE_NOT_ON : Kind.SALE_UNCLEAR, row);
     return row.with(Column.SALE_PRICE, "");
   }
 

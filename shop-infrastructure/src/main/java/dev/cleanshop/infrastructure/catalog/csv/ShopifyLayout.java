@@ -2,6 +2,7 @@ package dev.cleanshop.infrastructure.catalog.csv;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.cleanshop.infrastructure.catalog.csv.Warnings.Kind;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,9 +24,7 @@ record ShopifyLayout() implements Layout {
         Map.entry(Column.DESCRIPTION, List.of("Body (HTML)", "Description")),
         Map.entry(Column.CATEGORY, List.of("Type")),
         Map.entry(Column.OTHER_CATEGORY, List.of("Product Category")),
-        Map.entry(Column.OPTION_1, List.of("Option1 Value")),
-        Map.entry(Column.OPTION_2, List.of("Option2 Value")),
-        Map.entry(Column.OPTION_3, List.of("Option3 Value")),
+        Map.entry(Column.OPTIONS, List.of("Option1 Value", "Option2 Value", "Option3 Value")),
         Map.entry(Column.SKU, List.of("Variant SKU", "SKU")),
         Map.entry(Column.PRICE, List.of("Variant Price", "Price")),
         Map.entry(Column.REGULAR_PRICE, List.of("Variant Compare At Price", "Compare-at price")),
@@ -47,7 +46,7 @@ record ShopifyLayout() implements Layout {
 
   @Override
   public List<Row> productsIn(List<Row> table, LocalDateTime now, Warnings warnings) {
-    List<Row> rows = table.stream().map(ShopifyLayout::inOurWords).toList();
+    List<Row> rows = table.stream().map(row -> inOurWords(row, warnings)).toList();
     // By handle and not by position, since a spreadsheet may have sorted the rows.
     var parents = new HashMap<String, Row>();
     for (Row row : rows) {
@@ -57,36 +56,39 @@ record ShopifyLayout() implements Layout {
     }
     var products = new ArrayList<Row>();
     for (Row row : rows) {
-      if (isVariant(row)) {
-        Row parent = row.get(Column.KEY).map(parents::get).orElse(row);
-        products.add(withSku(withStock(variant(row, parent)), warnings));
-      } else {
-        warnings.add(Warnings.Kind.NO_PRICE, row);
+      // A row with a SKU or an option, but without a price, is a variant and not an image.
+      if (Stream.of(Column.PRICE, Column.SKU, Column.TYPE).noneMatch(row::has)) {
+        warnings.add(Kind.NO_PRICE, row);
+        continue;
       }
+      Row whole = variant(row, row.get(Column.KEY).map(parents::get).orElse(row));
+      if (!whole.has(Column.PRICE) && whole.matches(Column.ACTIVE, "(?i)false")) {
+        warnings.quote(Kind.DRAFT_WITHOUT_PRICE, whole, Column.NAME);
+        continue;
+      }
+      if (row.has(Column.IMAGE) && !row.get(Column.IMAGE).equals(whole.get(Column.IMAGE))) {
+        warnings.add(Kind.FIRST_IMAGE, row);
+      }
+      products.add(withSku(withStock(whole), warnings));
     }
     return products;
   }
 
   /** If a product has no type, the last part of Shopify's own category path is its category. */
-  private static Row inOurWords(Row row) {
-    return row.map(Column.DESCRIPTION, Html::toText)
-        .map(
-            Column.OTHER_CATEGORY,
-            path ->
-                path.equals("Uncategorized")
-                    ? ""
-                    : path.substring(path.lastIndexOf('>') + 1).strip())
-        .or(Column.CATEGORY, Column.OTHER_CATEGORY)
-        .map(Column.OPTION_1, option -> option.equalsIgnoreCase("Default Title") ? "" : option)
-        .with(Column.TYPE, row.has(Column.OPTION_1) ? "variant" : "");
-  }
-
-  /** A row with a SKU or an option, but without a price, is a mistake and not an image. */
-  private static boolean isVariant(Row row) {
-    return row.has(Column.PRICE)
-        || row.has(Column.SKU)
-        || row.has(Column.TYPE)
-        || row.misshapen().isPresent();
+  private static Row inOurWords(Row written, Warnings warnings) {
+    Row row = warnings.expect("active|draft|archived|unlisted", written, Column.STATUS);
+    row = warnings.expect("continue|deny|true|false", row, Column.SELLS_WITHOUT_STOCK);
+    String path =
+        row.get(Column.OTHER_CATEGORY).filter(it -> !it.equals("Uncategorized")).orElse("");
+    if (!row.has(Column.CATEGORY)) {
+      row = row.with(Column.CATEGORY, path.substring(path.lastIndexOf('>') + 1).strip());
+    } else if (!path.isEmpty()) {
+      warnings.add(Kind.FIRST_CATEGORY, row);
+    }
+    return Html.withPlainDescription(row, warnings)
+        .map(Column.STATUS, status -> status.equalsIgnoreCase("unlisted") ? "hidden" : status)
+        .map(Column.OPTIONS, options -> options.replaceFirst("(?i)^Default Title(\\p{Cc}|$)", ""))
+        .with(Column.TYPE, row.has(Column.OPTIONS) ? "variant" : "");
   }
 
   /**
@@ -131,7 +133,7 @@ record ShopifyLayout() implements Layout {
    */
   private static Row withSku(Row row, Warnings warnings) {
     if (row.has(Column.SKU) || !row.has(Column.KEY)) return row;
-    warnings.add(Warnings.Kind.SKU_MADE, row);
+    warnings.add(Kind.SKU_MADE, row);
     String whole =
         Stream.concat(row.get(Column.KEY).stream(), row.options().stream()).collect(joining("-"));
     return row.with(Column.SKU, ExportSkus.madeFrom(whole));

@@ -3,6 +3,7 @@ package dev.cleanshop.infrastructure.catalog.csv;
 import static dev.cleanshop.core.result.Result.failure;
 import static dev.cleanshop.core.result.Result.success;
 import static dev.cleanshop.usecases.catalog.CatalogFiles.MAX_ROWS;
+import static java.util.stream.Collectors.joining;
 
 import dev.cleanshop.core.result.Fault;
 import dev.cleanshop.core.result.Result;
@@ -93,23 +94,22 @@ final class Table {
     var picked = new EnumMap<Column, String>(Column.class);
     var faults = new ArrayList<Fault>();
     misfit(cells, header).ifPresent(faults::add);
-    header
-        .positions()
-        .forEach(
-            (column, position) -> {
-              String text =
-                  position < cells.size()
-                      ? FormulaGuard.remove(Parse.trim(cells.get(position)))
-                      : "";
-              if (header.layout().isExport()) {
-                if (!text.isEmpty()) picked.put(column, shortened(text, column));
-              } else if (text.length() > (column == Column.DESCRIPTION ? MAX_HTML : MAX_CELL)) {
-                faults.add(
-                    new Malformed(TOO_LONG.with("length", text.length())).at(column.field()));
-              } else if (!text.isEmpty()) {
-                picked.put(column, text);
-              }
-            });
+    for (Column column : header.positions().keySet()) {
+      String text =
+          header.positionsRead(column).stream()
+              .filter(position -> position < cells.size())
+              .map(position -> FormulaGuard.remove(Parse.trim(cells.get(position))))
+              .filter(cell -> !cell.isEmpty())
+              .collect(joining(Row.OPTION_SEPARATOR));
+      if (text.isEmpty()) continue;
+      if (header.layout().isExport()) {
+        picked.put(column, shortened(text, column));
+      } else if (text.length() > (column == Column.DESCRIPTION ? MAX_HTML : MAX_CELL)) {
+        faults.add(new Malformed(TOO_LONG.with("length", text.length())).at(column.field()));
+      } else {
+        picked.put(column, text);
+      }
+    }
     return new Row(line, picked, faults.stream().findFirst());
   }
 

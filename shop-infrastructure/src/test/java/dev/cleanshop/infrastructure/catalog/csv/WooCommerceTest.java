@@ -98,6 +98,26 @@ class WooCommerceTest {
         .hasNote("import.image_left_out");
   }
 
+  @Test
+  void everyAttributeIsInTheNameOfAVariationInTheOrderOfTheirNumbers() {
+    assertThat(
+            Reading.of(
+                """
+                SKU,Name,Regular price,Parent,Attribute 10 value(s),Attribute 1 value(s),Attribute 4 value(s)
+                DESK,Desk,,,"Left, Right",Oak,Low
+                D1,Desk,90,DESK,Left,Oak,Low
+                D2,Desk,90,DESK,Right,Oak,Low
+                B1,Bed,70,BED,Left,,
+                B2,Bed,70,BED,Right,,
+                """))
+        .succeededWith(
+            List.of(
+                "D1|Desk - Oak, Low, Left|||90.00||",
+                "D2|Desk - Oak, Low, Right|||90.00||",
+                "B1|Bed - Left|||70.00||",
+                "B2|Bed - Right|||70.00||"));
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -125,7 +145,8 @@ class WooCommerceTest {
                       .map(titles -> '"' + titles.get(0) + '"')
                       .collect(joining(","));
               assertThat(List.copyOf(HeaderSearch.find(header).orElseThrow().positions().values()))
-                  .isEqualTo(IntStream.range(0, layout.titles().size()).boxed().toList());
+                  .isEqualTo(
+                      IntStream.range(0, layout.titles().size()).mapToObj(List::of).toList());
             });
   }
 }
