@@ -3,6 +3,7 @@ package dev.cleanshop.web.backoffice;
 import static dev.cleanshop.core.result.Result.success;
 import static dev.cleanshop.core.validation.Fields.required;
 
+import dev.cleanshop.core.result.Fault;
 import dev.cleanshop.core.result.Note;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.result.Severity;
@@ -60,15 +61,8 @@ class FilePageController {
     return pages.show(
         useCases.mayAsk(ImportCatalog.Input.class),
         staff ->
-            new ModelAndView(
-                "backoffice/import",
-                Map.of(
-                    "initial",
-                    INITIAL,
-                    "wording",
-                    new ImportWording(),
-                    "currency",
-                    currency.getCurrencyCode())));
+            new ModelAndView("backoffice/import", "initial", INITIAL)
+                .addObject("wording", new ImportWording()));
   }
 
   @GetMapping("/staff/import/done")
@@ -97,15 +91,13 @@ class FilePageController {
             source,
             new ImportBusy(),
             bytes -> {
-              var preview = new ImportCatalog.Input(bytes, "true", keepStock, uncountedStock, null);
-              if (dryRun.equals("true")) return preview(preview);
-              return send(new ImportCatalog.Input(
-                      bytes, dryRun, keepStock, uncountedStock, expectedFingerprint))
+              var input =
+                  new ImportCatalog.Input(
+                      bytes, dryRun, keepStock, uncountedStock, expectedFingerprint);
+              if (dryRun.equals("true")) return preview(input, List.of());
+              return send(input)
                   .map(report -> imported(report, expectedFingerprint != null, request, response))
-                  .recover(
-                      NotAsPreviewed.class,
-                      fault ->
-                          preview(preview).map(page -> pages.withErrors(page, List.of(fault))));
+                  .recover(NotAsPreviewed.class, fault -> preview(input, List.of(fault)));
             })
         .orElseGet(
             faults ->
@@ -134,15 +126,17 @@ class FilePageController {
                     .toList()));
   }
 
-  private Result<ModelAndView> preview(ImportCatalog.Input input) {
-    return send(input)
-        .map(
-            report ->
-                result(report).addObject("carried", CarriedFile.pack(input.file()).orElse("")));
+  /** The faults say why the user gets a preview, if they asked for an import. */
+  private Result<ModelAndView> preview(ImportCatalog.Input input, List<Fault> faults) {
+    byte[] file = input.file();
+    return send(new ImportCatalog.Input(
+            file, "true", input.keepStock(), input.uncountedStock(), null))
+        .map(report -> result(report).addObject("carried", CarriedFile.pack(file).orElse("")))
+        .map(page -> faults.isEmpty() ? page : pages.withErrors(page, faults));
   }
 
   private ModelAndView result(ImportReport report) {
-    return form().addObject("report", report);
+    return form().addObject("report", report).addObject("currency", currency.getCurrencyCode());
   }
 
   /**

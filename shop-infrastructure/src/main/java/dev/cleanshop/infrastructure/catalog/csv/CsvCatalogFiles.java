@@ -11,6 +11,7 @@ import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.result.Results;
 import dev.cleanshop.core.result.Text;
 import dev.cleanshop.core.role.Adapter;
+import dev.cleanshop.core.validation.InputFault.Required;
 import dev.cleanshop.usecases.catalog.CatalogFile;
 import dev.cleanshop.usecases.catalog.CatalogFiles;
 import dev.cleanshop.usecases.catalog.CatalogRow;
@@ -32,6 +33,7 @@ import java.util.stream.Stream;
 class CsvCatalogFiles implements CatalogFiles {
 
   private static final long MAX_TEXT = 50_000_000;
+  private static final int MAX_MISTAKES = 20;
 
   private final MinorUnit unit;
   private final Clock clock;
@@ -88,14 +90,19 @@ class CsvCatalogFiles implements CatalogFiles {
             .sorted(comparing(Row::line))
             .map(values::parse)
             .toList();
-    long bad = parsed.stream().filter(Result::isFailure).count();
-    boolean manyAreBad = bad > 1 && bad >= table.size() / 10;
-    if (manyAreBad && !header.layout().isExport() && header.looksForeign()) {
+    if (!header.layout().isExport() && header.looksForeign() && areNotProducts(parsed)) {
       return failure(new UnknownLayout());
     }
     return Results.all(parsed)
         .map(rows -> new CatalogFile(rows, table.size() - rows.size()))
         .noting(warnings.notes());
+  }
+
+  /** A few wrong values are typing mistakes. Many, or missing ones, point to another layout. */
+  private static boolean areNotProducts(List<Result<CatalogRow>> rows) {
+    long bad = rows.stream().filter(Result::isFailure).count();
+    long incomplete = rows.stream().filter(row -> row.hasFault(Required.class)).count();
+    return bad >= rows.size() / 10 && (bad > MAX_MISTAKES || incomplete > 1);
   }
 
   private static long lengthOf(List<Row> rows) {

@@ -15,17 +15,7 @@ final class Export {
   private Export() {}
 
   static Stream<String> of(Stream<Product> products, MinorUnit unit) {
-    String header =
-        row(
-            "sku",
-            "name",
-            "description",
-            "category",
-            "price",
-            "stock",
-            "active",
-            "regularPrice",
-            "imageUrl");
+    String header = "sku,name,description,category,price,stock,active,regularPrice,imageUrl\r\n";
     return Stream.concat(
         Stream.of(BYTE_ORDER_MARK + header), products.map(product -> row(product, unit)));
   }

@@ -23,6 +23,7 @@ import org.springframework.util.DigestUtils;
 final class ExportSkus {
 
   private static final int DIGEST_LENGTH = 8;
+  private static final int OPTIONS_IN_DIGEST = 3;
   private static final long NOBODY = 0;
 
   private final Warnings warnings;
@@ -54,24 +55,21 @@ final class ExportSkus {
    */
   private static Optional<Row> owner(Sku sku, List<Row> sharing, Map<Sku, String> stored) {
     List<Row> free =
-        stored.isEmpty()
-            ? sharing
-            : sharing.stream().filter(row -> !stored.containsKey(secondChoice(row))).toList();
+        sharing.stream().filter(row -> !stored.containsKey(secondChoice(row))).toList();
     String name = stored.get(sku);
     if (name == null) return free.stream().findFirst();
 
-    // The title may have changed. A name without options was typed in this shop.
+    for (Row row : sharing) {
+      if (nameOf(row).equals(name)) return Optional.of(row);
+    }
+    // A name without options was typed in this shop. In any other, only the title may differ.
     int dash = name.lastIndexOf(" - ");
-    return Stream.concat(
-            sharing.stream()
-                .filter(row -> name.equals(row.get(Column.NAME).map(Parse::trim).orElse(""))),
-            free.stream()
-                .filter(
-                    row ->
-                        dash < 0
-                            ? free.size() == 1
-                            : row.get(Column.NAME).orElse("").endsWith(name.substring(dash))))
-        .findFirst();
+    if (dash < 0) return free.size() == 1 ? Optional.of(free.get(0)) : Optional.empty();
+    return free.stream().filter(row -> nameOf(row).endsWith(name.substring(dash))).findFirst();
+  }
+
+  private static String nameOf(Row row) {
+    return Parse.trim(row.get(Column.NAME).orElse(""));
   }
 
   Row repair(Row row) {
@@ -98,12 +96,14 @@ final class ExportSkus {
     return parse(written).map(Sku::value).orElseGet(() -> written.replaceFirst("^'", ""));
   }
 
+  /** The SKU as it is written, or a valid one that looks like it. */
   private static Sku firstChoice(Row row) {
     return row.get(Column.SKU)
         .flatMap(ExportSkus::parse)
         .orElseGet(() -> new Sku(madeFrom(skuOf(row))));
   }
 
+  /** For a row whose first choice belongs to another product. */
   private static Sku secondChoice(Row row) {
     return new Sku(madeFrom(skuOf(row) + "-" + whatSetsApart(row)));
   }
@@ -111,7 +111,7 @@ final class ExportSkus {
   /** It should stay the same in later exports, so it is not the number of the line. */
   private static String whatSetsApart(Row row) {
     String identity =
-        Stream.concat(row.get(Column.KEY).stream(), row.options().stream().limit(3))
+        Stream.concat(row.get(Column.KEY).stream(), row.options().stream().limit(OPTIONS_IN_DIGEST))
             .collect(joining("-"));
     return digest(identity + row.get(Column.NAME).filter(name -> identity.isEmpty()).orElse(""));
   }

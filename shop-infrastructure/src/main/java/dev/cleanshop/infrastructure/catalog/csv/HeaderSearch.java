@@ -6,6 +6,7 @@ import dev.cleanshop.core.result.Result;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
@@ -58,23 +59,17 @@ final class HeaderSearch {
   private static Stream<Header> candidates(String text, int start, List<Character> separators) {
     String rest = text.substring(start);
     long line = 1 + text.chars().limit(start).filter(letter -> letter == '\n').count();
-    return separators.stream()
-        .flatMap(
-            separator -> {
-              List<String> titles =
-                  firstRow(rest.substring(0, Math.min(rest.length(), MAX_LENGTH)), separator);
-              List<String> bare = titles.stream().limit(MAX_TITLES).map(Layouts::bare).toList();
-              return Layouts.ALL.stream()
-                  .map(
-                      layout ->
-                          new Header(
-                              rest,
-                              line,
-                              separator,
-                              layout,
-                              titles,
-                              Layouts.positionsIn(bare, layout)));
-            });
+    var candidates = new ArrayList<Header>();
+    for (char separator : separators) {
+      List<String> titles =
+          firstRow(rest.substring(0, Math.min(rest.length(), MAX_LENGTH)), separator);
+      List<String> bare = titles.stream().limit(MAX_TITLES).map(Layouts::bare).toList();
+      for (Layout layout : Layouts.ALL) {
+        candidates.add(
+            new Header(rest, line, separator, layout, titles, Layouts.positionsIn(bare, layout)));
+      }
+    }
+    return candidates.stream();
   }
 
   private static List<String> firstRow(String text, char separator) {

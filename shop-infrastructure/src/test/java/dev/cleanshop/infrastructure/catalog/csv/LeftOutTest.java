@@ -118,8 +118,12 @@ class LeftOutTest {
   }
 
   @Test
-  void aWideSheetWithOneMistakeIsToldItsLine() {
-    assertThat(Reading.of("sku,name,price,a,b,c,d,e,f\nA,Cap,10,,,,,,\nB,Hat,,,,,,,"))
-        .failedWith("input.required at line[3].price");
+  void aWideSheetIsToldItsMistakesUnlessItHasVeryMany() {
+    String header = "sku,name,price,a,b,c,d,e,f\n";
+
+    assertThat(Reading.of(header + "A,Cap,ten,,,,,,\nB,Hat,,,,,,,"))
+        .failedWith("input.malformed at line[2].price", "input.required at line[3].price");
+    assertThat(Reading.of(header + "A,Cap,[ADD]5,,,,,,\n".repeat(21)))
+        .failedWith("import.unknown_layout");
   }
 }
