@@ -1,7 +1,5 @@
 package dev.cleanshop.web.form;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.cleanshop.core.account.Secret;
 import dev.cleanshop.usecases.form.SentForms.SentForm;
 import jakarta.servlet.ServletException;
@@ -58,13 +56,14 @@ record FormRequest(Secret browser, Secret key) {
   }
 
   /** The answer may hold the cookie of a sign-in, which the database must not reveal. */
-  String encrypt(List<String> lines) {
+  String encrypt(FormAnswer answer) {
     return Base64.getEncoder()
-        .encodeToString(cipher().encrypt(String.join("\n", lines).getBytes(UTF_8)));
+        .encodeToString(cipher().encrypt(JsonMapper.shared().writeValueAsBytes(answer)));
   }
 
-  List<String> decrypt(String answer) {
-    return new String(cipher().decrypt(Base64.getDecoder().decode(answer)), UTF_8).lines().toList();
+  FormAnswer decrypt(String answer) {
+    return JsonMapper.shared()
+        .readValue(cipher().decrypt(Base64.getDecoder().decode(answer)), FormAnswer.class);
   }
 
   private BytesEncryptor cipher() {

@@ -9,18 +9,16 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Stream;
-import org.springframework.http.HttpHeaders;
 import org.springframework.web.filter.OncePerRequestFilter;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.HandlerExceptionResolver;
+import org.springframework.web.util.ContentCachingResponseWrapper;
 
 /**
  * Makes a double click harmless on every form. The first request does the work. A second request
- * waits for it, and then gets the same redirect and cookies, without running any use case again.
+ * waits for it, and then gets the same answer, without running any use case again.
  *
  * <p>It runs before the sign-in is checked, because the first request may have ended the sign-in.
  */
@@ -53,14 +51,23 @@ public final class RepeatedFormFilter extends OncePerRequestFilter {
       return;
     }
     if (turn.answer().isPresent()) {
-      repeat(form.decrypt(turn.answer().get()), response);
+      form.decrypt(turn.answer().get()).writeTo(response);
       return;
     }
+    var recorded = new ContentCachingResponseWrapper(response);
+    Optional<FormAnswer> answer = Optional.empty();
     try {
-      chain.doFilter(request, response);
+      chain.doFilter(request, recorded);
+      if (reachedAController(request)) answer = FormAnswer.in(recorded);
     } finally {
-      finish(form, redirectIn(request, response));
+      finish(form, answer);
     }
+    recorded.copyBodyToResponse();
+  }
+
+  /** A redirect to the sign-in page comes from a filter, and is no success. */
+  private static boolean reachedAController(HttpServletRequest request) {
+    return request.getAttribute(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE) != null;
   }
 
   /** The wait ends at the latest when the claim of the first request expires. */
@@ -73,34 +80,11 @@ public final class RepeatedFormFilter extends OncePerRequestFilter {
     }
   }
 
-  /**
-   * A controller redirects after a success. Any other answer is not kept, so that the form can be
-   * tried again. The first line is the redirect's address, and the other lines are its cookies.
-   */
-  private static Optional<List<String>> redirectIn(
-      HttpServletRequest request, HttpServletResponse response) {
-    boolean reachedAController =
-        request.getAttribute(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE) != null;
-    return Optional.ofNullable(response.getHeader(HttpHeaders.LOCATION))
-        .filter(location -> reachedAController)
-        .map(
-            location ->
-                Stream.concat(
-                        Stream.of(location), response.getHeaders(HttpHeaders.SET_COOKIE).stream())
-                    .toList());
-  }
-
-  private static void repeat(List<String> redirect, HttpServletResponse response) {
-    response.setStatus(HttpServletResponse.SC_SEE_OTHER);
-    response.setHeader(HttpHeaders.LOCATION, redirect.get(0));
-    redirect.stream().skip(1).forEach(cookie -> response.addHeader(HttpHeaders.SET_COOKIE, cookie));
-  }
-
-  /** The work is done and answered by now, so a failure here must not become an error page. */
-  private void finish(FormRequest form, Optional<List<String>> redirect) {
+  /** The work is done by now, so a failure here must not become an error page. */
+  private void finish(FormRequest form, Optional<FormAnswer> answer) {
     try {
       useCases
-          .sendAsTheShop(new FinishForm.Input(form.toSentForm(), redirect.map(form::encrypt)))
+          .sendAsTheShop(new FinishForm.Input(form.toSentForm(), answer.map(form::encrypt)))
           .orElseThrow();
     } catch (RuntimeException thrown) {
       logger.warn("The answer to a form could not be stored: " + thrown.getClass().getName());

@@ -84,7 +84,7 @@ class ManagingProductsIT {
         .sees("Imported", "200 new");
     assertThat(person.page().getByText("Bulk").count()).isEqualTo(200);
     person.page().reload();
-    person.sees("Check the new preview", "200 unchanged").go("/staff/import");
+    person.sees("Imported", "200 new").go("/staff/import");
 
     person
         .upload(newProducts(200))

@@ -3,6 +3,7 @@ package dev.cleanshop.web.form;
 import static dev.cleanshop.core.result.ResultAssert.assertThat;
 import static dev.cleanshop.web.rig.Shop.PASSWORD;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cleanshop.web.rig.FormClient;
@@ -17,6 +18,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -135,8 +137,7 @@ class RepeatedFormsIT {
   void aSecondClickOnSaveBlamesNobody() {
     shop.register(email, PASSWORD).orElseThrow();
     signIn(email);
-    String version =
-        browser.open("/account").body().split("name=\"version\"\\s+value=\"")[1].split("\"")[0];
+    String version = valueIn(browser.open("/account").body(), "version");
     var fields = Map.of("name", "Another name", "version", version);
 
     assertThat(clickOften("/account", "/account", fields))
@@ -159,6 +160,31 @@ class RepeatedFormsIT {
     shop.admin().post("/api/products/" + sku + "/stock", Map.of("delta", 4)).orElseThrow();
     assertThat(browser.post(stock, takeTwo).statusCode()).isEqualTo(303);
     assertThat(shop.stockOf(sku)).isEqualTo(3);
+  }
+
+  @Test
+  void aSuccessThatIsAPageIsRepeatedToo() {
+    signIn(Shop.ADMIN_EMAIL);
+    String csv =
+        Stream.generate(() -> UUID.randomUUID() + ",Thé,1\n")
+            .limit(300)
+            .collect(joining("", "sku,name,price\n", ""));
+    String preview = browser.upload("/staff/import", "/staff/import", csv).body();
+    var fields =
+        Map.of(
+            "dryRun",
+            "false",
+            "carried",
+            valueIn(preview, "carried"),
+            "expectedFingerprint",
+            valueIn(preview, "expectedFingerprint"));
+
+    assertThat(clickOften("/", "/staff/import", fields))
+        .allSatisfy(answer -> assertThat(answer.body()).contains("Imported", "300 new", "Thé"));
+  }
+
+  private static String valueIn(String page, String input) {
+    return page.split("name=\"" + input + "\"\\s+value=\"")[1].split("\"")[0];
   }
 
   @Test

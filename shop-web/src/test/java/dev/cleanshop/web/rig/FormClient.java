@@ -61,6 +61,19 @@ public final class FormClient {
             .POST(HttpRequest.BodyPublishers.ofString(form)));
   }
 
+  /** Sends a form whose only input is a file. */
+  public HttpResponse<String> upload(String from, String to, String text) {
+    String part = "--part\r\nContent-Disposition: form-data; name=%s\r\n\r\n%s\r\n";
+    String body =
+        part.formatted("\"_csrf\"", filledIn(from, Map.of()).get("_csrf"))
+            + part.formatted("\"file\"; filename=\"file.csv\"", text)
+            + "--part--\r\n";
+    return send(
+        HttpRequest.newBuilder(shop.resolve(to))
+            .header("Content-Type", "multipart/form-data; boundary=part")
+            .POST(HttpRequest.BodyPublishers.ofString(body)));
+  }
+
   private HttpResponse<String> send(HttpRequest.Builder request) {
     return http.sendAsync(
             request.header("Accept", "text/html,*/*;q=0.8").build(),
