@@ -23,6 +23,8 @@ test:
   web/http/limit: [RateLimitInterceptorTest]
 
 unused:
+  AccessTokens: [evictFromCache]
+  JwtAccessTokens: [evictFromCache]
   AccountController: [register, whoAmI]
   AccountFault: [VerifyTokenInvalid, EmailUnverified]
   HttpFault:
@@ -34,7 +36,7 @@ unused:
   PasswordLink: [VERIFY_EMAIL]
   SignIn: [BROWSER]
   Tally: [VERIFICATION_MAILS]
-  User: [invite, withoutPassword, withConfirmedEmail, alsoAs, merchantId]
+  User: [invite, withoutPassword, withConfirmedEmail, alsoAs, merchantId, enable, hasOpenInvitation]
   Users: [saveWithNewEmail]
   JpaUsers: [saveWithNewEmail]
   FakeUsers: [saveWithNewEmail]

@@ -6,7 +6,7 @@ test:
   web/oidc: [ProviderIT]
 
 unused:
-  AccessTokens: [LIFETIME, issue]
+  AccessTokens: [LIFETIME, issue, evictFromCache]
   AccountFault:
     [LOCKOUT, EmailTaken, BadCredentials, WrongPassword, ResetTokenInvalid, VerifyTokenInvalid,
      EmailUnverified, UserNotFound, LastAdmin]

@@ -35,6 +35,14 @@ faults:
   dev.cleanshop.core.account.AccountFault.LastAdmin:
     explanation: >-
       The shop would be left without an admin.
+  dev.cleanshop.usecases.account.UserDisabled:
+    explanation: >-
+      An admin has disabled this user, so a mail that asks them to sign in would be of no use.
+      POST /api/users/{id}/enable enables them.
+  dev.cleanshop.usecases.account.ResendInvitation.NotInvited:
+    explanation: >-
+      The user already has a password, or signs in at an outside provider. In the list of users,
+      the field invited shows who can get an invitation again.
   dev.cleanshop.usecases.account.AccessTokens.CannotVerify:
     ofAny: route
     explanation: >-

@@ -1,6 +1,5 @@
 package dev.cleanshop.usecases;
 
-import static dev.cleanshop.core.account.Role.ADMIN;
 import static dev.cleanshop.core.result.Result.failure;
 import static dev.cleanshop.core.result.Result.success;
 import static java.util.Comparator.comparing;
@@ -54,7 +53,7 @@ public final class FakeUsers implements Users {
 
   @Override
   public int lockAdmins() {
-    return (int) stored.values().stream().filter(user -> user.roles().contains(ADMIN)).count();
+    return (int) stored.values().stream().filter(User::isEnabledAdmin).count();
   }
 
   @Override

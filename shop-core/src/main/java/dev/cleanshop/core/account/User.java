@@ -13,9 +13,11 @@ import java.util.stream.Stream;
  * Somebody who can sign in.
  *
  * @param password none if the user has not chosen one
- * @param generation a counter that grows with each change of the password or the roles. An access
- *     token contains this number, and is invalid once the number has grown.
+ * @param generation a counter that grows with each change of the password or the roles, and when
+ *     the user is disabled. An access token contains this number, and is invalid once the number
+ *     has grown.
  * @param emailVerified whether the user has shown that they can read mail to their address
+ * @param disabled whether an admin has locked the user out
  */
 @AggregateRoot
 public record User(
@@ -25,7 +27,8 @@ public record User(
     Set<Role> roles,
     long generation,
     Optional<Instant> passwordChangedAt,
-    boolean emailVerified) {
+    boolean emailVerified,
+    boolean disabled) {
 
   public User {
     if (roles.isEmpty()) throw new IllegalArgumentException("A user has at least one role.");
@@ -34,39 +37,63 @@ public record User(
 
   public static User register(Email email, PasswordHash password, Set<Role> roles) {
     return new User(
-        UserId.random(), email, Optional.of(password), roles, 0, Optional.empty(), false);
+        UserId.random(), email, Optional.of(password), roles, 0, Optional.empty(), false, false);
   }
 
   public static User invite(Email email, Set<Role> roles) {
-    return new User(UserId.random(), email, Optional.empty(), roles, 0, Optional.empty(), false);
+    return new User(
+        UserId.random(), email, Optional.empty(), roles, 0, Optional.empty(), false, false);
   }
 
   public User withPassword(PasswordHash changed, Instant now) {
+    long next = generation + 1;
     return new User(
-        id, email, Optional.of(changed), roles, generation + 1, Optional.of(now), emailVerified);
+        id, email, Optional.of(changed), roles, next, Optional.of(now), emailVerified, disabled);
   }
 
   public User withoutPassword(Instant now) {
+    long next = generation + 1;
     return new User(
-        id, email, Optional.empty(), roles, generation + 1, Optional.of(now), emailVerified);
+        id, email, Optional.empty(), roles, next, Optional.of(now), emailVerified, disabled);
   }
 
   public User withRoles(Set<Role> changed) {
-    return changed.equals(roles)
-        ? this
-        : new User(id, email, password, changed, generation + 1, passwordChangedAt, emailVerified);
+    if (changed.equals(roles)) return this;
+    return new User(
+        id, email, password, changed, generation + 1, passwordChangedAt, emailVerified, disabled);
   }
 
   public User withVerifiedEmail() {
-    return new User(id, email, password, roles, generation, passwordChangedAt, true);
+    return new User(id, email, password, roles, generation, passwordChangedAt, true, disabled);
   }
 
   public User withConfirmedEmail(Email changed) {
-    return new User(id, changed, password, roles, generation, passwordChangedAt, true);
+    return new User(id, changed, password, roles, generation, passwordChangedAt, true, disabled);
   }
 
   public User alsoAs(Role role) {
     return withRoles(Stream.concat(roles.stream(), Stream.of(role)).collect(toSet()));
+  }
+
+  /** The user keeps their password and their roles, so enabling them restores everything. */
+  public User disable() {
+    if (disabled) return this;
+    return new User(
+        id, email, password, roles, generation + 1, passwordChangedAt, emailVerified, true);
+  }
+
+  public User enable() {
+    return new User(
+        id, email, password, roles, generation, passwordChangedAt, emailVerified, false);
+  }
+
+  public boolean isEnabledAdmin() {
+    return !disabled && roles.contains(Role.ADMIN);
+  }
+
+  /** Setting a password confirms the address, and so does signing in at an outside provider. */
+  public boolean hasOpenInvitation() {
+    return password.isEmpty() && !emailVerified && email.isDeliverable();
   }
 
   public boolean changedPasswordAfter(Instant time) {
@@ -90,6 +117,22 @@ public record User(
       Set<Role> roles,
       long generation,
       Optional<Instant> passwordChangedAt) {
-    this(id, email, password, roles, generation, passwordChangedAt, false);
+    this(id, email, password, roles, generation, passwordChangedAt, false, false);
+  }
+
+  /**
+   * @deprecated Use the longer constructor. This one leaves out {@code disabled}, so the user can
+   *     sign in.
+   */
+  @Deprecated
+  public User(
+      UserId id,
+      Email email,
+      Optional<PasswordHash> password,
+      Set<Role> roles,
+      long generation,
+      Optional<Instant> passwordChangedAt,
+      boolean emailVerified) {
+    this(id, email, password, roles, generation, passwordChangedAt, emailVerified, false);
   }
 }

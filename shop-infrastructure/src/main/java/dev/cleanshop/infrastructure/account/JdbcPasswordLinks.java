@@ -39,12 +39,9 @@ class JdbcPasswordLinks implements PasswordLinks {
 
   @Override
   public void add(PasswordLink link) {
+    OffsetDateTime expiresAt = link.expiresAt().atOffset(ZoneOffset.UTC);
     jdbc.sql("insert into password_link (digest, user_id, expires_at, purpose) values (?, ?, ?, ?)")
-        .params(
-            link.tokenDigest(),
-            link.user().value(),
-            link.expiresAt().atOffset(ZoneOffset.UTC),
-            link.purpose().name())
+        .params(link.tokenDigest(), link.user().value(), expiresAt, link.purpose().name())
         .update();
   }
 

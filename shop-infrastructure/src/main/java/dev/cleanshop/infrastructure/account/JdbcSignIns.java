@@ -46,14 +46,11 @@ class JdbcSignIns implements SignIns {
 
   @Override
   public void add(SignIn signIn) {
+    OffsetDateTime expiry = signIn.expiresAt().atOffset(ZoneOffset.UTC);
     jdbc.sql(
             "insert into sign_in (id, user_id, kind, token_digest, expires_at) values (?, ?, ?, ?, ?)")
         .params(
-            signIn.id(),
-            signIn.user().value(),
-            signIn.kind().name(),
-            signIn.tokenDigest(),
-            signIn.expiresAt().atOffset(ZoneOffset.UTC))
+            signIn.id(), signIn.user().value(), signIn.kind().name(), signIn.tokenDigest(), expiry)
         .update();
     rememberToken(signIn);
   }

@@ -52,12 +52,9 @@ class JdbcTallies implements Tallies {
   }
 
   private void write(String sql, Tally tally) {
+    OffsetDateTime until = tally.until().atOffset(ZoneOffset.UTC);
     jdbc.sql(sql)
-        .params(
-            tally.count(),
-            tally.until().atOffset(ZoneOffset.UTC),
-            tally.what().name(),
-            tally.address().value())
+        .params(tally.count(), until, tally.what().name(), tally.address().value())
         .update();
   }
 }

@@ -61,9 +61,10 @@ class JpaUsers implements Users {
     return find(id);
   }
 
+  /** The count is a second statement, so that it sees what was committed during the wait. */
   @Override
   public int lockAdmins() {
-    return repository.lockAdminRoles().size();
+    return repository.countByIdInAndDisabledFalse(repository.lockAdminRoles());
   }
 
   /** A check before the insert would let two concurrent requests pass. The unique index decides. */

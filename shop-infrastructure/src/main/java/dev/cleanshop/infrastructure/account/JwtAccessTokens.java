@@ -107,6 +107,11 @@ class JwtAccessTokens implements AccessTokens {
         .flatMap(this::unlessRevoked);
   }
 
+  @Override
+  public void evictFromCache(UserId user) {
+    generations.invalidate(user);
+  }
+
   /** A generation above the cached one is newer than the cache, so its token is good. */
   private Result<SignedIn> unlessRevoked(Proof proof) {
     return Attempts.attempt(
@@ -134,9 +139,7 @@ class JwtAccessTokens implements AccessTokens {
         || claims.getExpiration() == null) {
       throw new JwtException("The token has another algorithm, or no expiry.");
     }
-    return new Proof(
-        CallerClaims.callerIn(claims),
-        claims.get("generation", Long.class),
-        claims.getExpiration().toInstant());
+    long generation = claims.get("generation", Long.class);
+    return new Proof(CallerClaims.callerIn(claims), generation, claims.getExpiration().toInstant());
   }
 }

@@ -35,6 +35,7 @@ class UserEntity {
   private String email;
   private @Nullable String passwordHash;
   private boolean emailVerified;
+  private boolean disabled;
   private long generation;
   private @Nullable Instant passwordChangedAt;
 
@@ -60,6 +61,7 @@ class UserEntity {
     email = user.email().value();
     passwordHash = user.password().map(hash -> hash.encoded().reveal()).orElse(null);
     emailVerified = user.emailVerified();
+    disabled = user.disabled();
     generation = user.generation();
     passwordChangedAt = user.passwordChangedAt().orElse(null);
     roles.retainAll(user.roles());
@@ -74,6 +76,7 @@ class UserEntity {
         roles,
         generation,
         Optional.ofNullable(passwordChangedAt),
-        emailVerified);
+        emailVerified,
+        disabled);
   }
 }

@@ -29,6 +29,8 @@ interface UserRepository extends JpaRepository<UserEntity, UUID> {
   @Query("update UserEntity u set u.version = u.version where u.id = :id")
   void lock(UUID id);
 
-  @NativeQuery("select role from user_role where role = 'ADMIN' order by user_id for update")
-  List<String> lockAdminRoles();
+  @NativeQuery("select user_id from user_role where role = 'ADMIN' order by user_id for update")
+  List<UUID> lockAdminRoles();
+
+  int countByIdInAndDisabledFalse(List<UUID> ids);
 }

@@ -5,6 +5,7 @@ import static dev.cleanshop.core.result.FailureKind.UNAVAILABLE;
 import dev.cleanshop.core.account.AccountFault;
 import dev.cleanshop.core.account.Secret;
 import dev.cleanshop.core.account.User;
+import dev.cleanshop.core.account.UserId;
 import dev.cleanshop.core.result.Details;
 import dev.cleanshop.core.result.Fault;
 import dev.cleanshop.core.result.Result;
@@ -35,4 +36,10 @@ public interface AccessTokens {
    * CannotVerify}.
    */
   Result<Caller.SignedIn> verify(Secret token);
+
+  /**
+   * Forgets what this instance has cached about the user, so that it notices a committed change at
+   * once. An adapter without a cache has nothing to do.
+   */
+  default void evictFromCache(UserId user) {}
 }

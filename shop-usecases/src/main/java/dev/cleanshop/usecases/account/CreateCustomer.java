@@ -94,6 +94,7 @@ public final class CreateCustomer
 
   private Result<User> link(User user) {
     if (customers.findByUser(user.id()).isPresent()) return failure(new CustomerExists());
+    if (user.disabled()) return failure(new UserDisabled());
     users.save(user.alsoAs(BUYER));
     jobs.enqueue(
         new SendAccountNotice.Input(user.id().value(), Notice.BECAME_CUSTOMER, clock.instant()));

@@ -5,12 +5,15 @@ import static dev.cleanshop.core.result.Result.success;
 import static dev.cleanshop.core.validation.Fields.required;
 
 import dev.cleanshop.core.account.AccountFault.EmailTaken;
+import dev.cleanshop.core.account.AccountFault.TokenInvalid;
 import dev.cleanshop.core.account.Email;
 import dev.cleanshop.core.account.OutsideIdentity;
 import dev.cleanshop.core.account.User;
 import dev.cleanshop.core.customer.Customer;
 import dev.cleanshop.core.customer.Profile;
+import dev.cleanshop.core.result.Fault;
 import dev.cleanshop.core.result.Result;
+import dev.cleanshop.core.result.Text;
 import dev.cleanshop.usecases.customer.Customers;
 import dev.cleanshop.usecases.pipeline.Access;
 import dev.cleanshop.usecases.pipeline.Caller;
@@ -26,6 +29,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LinkOutsideIdentity
     implements UseCase<LinkOutsideIdentity.Input, LinkOutsideIdentity.Command, Caller.SignedIn> {
+
+  private static final Fault DISABLED =
+      new TokenInvalid()
+          .reworded(Text.of("account.token_invalid.disabled", "This account is disabled."));
 
   /** What a token with a valid signature says. */
   public record Input(
@@ -75,15 +82,20 @@ public final class LinkOutsideIdentity
 
   /**
    * Fails with {@link EmailTaken} if a concurrent first visit wins. A second try finds its user.
+   * Fails with {@link TokenInvalid} if the user is disabled.
    */
   @Override
   public Result<Caller.SignedIn> handle(Command command, Caller caller) {
-    Optional<User> known = identities.userOf(command.identity()).flatMap(users::lock);
-    if (known.isPresent()) return success(callers.of(confirmAddress(known.get(), command)));
-
-    return userForFirstVisit(command)
-        .ensure(user -> identities.link(command.identity(), user.id()), user -> new EmailTaken())
+    return findOrLink(command)
+        .ensure(user -> !user.disabled(), user -> DISABLED)
         .map(user -> callers.of(confirmAddress(user, command)));
+  }
+
+  private Result<User> findOrLink(Command command) {
+    Optional<User> known = identities.userOf(command.identity()).flatMap(users::lock);
+    if (known.isPresent()) return success(known.get());
+    return userForFirstVisit(command)
+        .ensure(user -> identities.link(command.identity(), user.id()), user -> new EmailTaken());
   }
 
   private Result<User> userForFirstVisit(Command command) {

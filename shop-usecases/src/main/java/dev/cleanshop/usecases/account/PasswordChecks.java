@@ -16,8 +16,8 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * Every check of a password goes through this class. An unknown address, a wrong password and a
- * lockout all take the same time and get the same answer.
+ * Every check of a password goes through this class. An unknown address, a wrong password, a
+ * lockout and a disabled user all take the same time and get the same answer.
  */
 @ApplicationService
 public final class PasswordChecks {
@@ -63,8 +63,10 @@ public final class PasswordChecks {
     return admitted;
   }
 
-  /** A reset may have replaced the password while we were hashing the old one. */
+  /** While we were hashing, the password may have been replaced or the user disabled. */
   private Optional<User> lockIfUnchanged(User proved) {
-    return users.lock(proved.id()).filter(user -> user.password().equals(proved.password()));
+    return users
+        .lock(proved.id())
+        .filter(user -> !user.disabled() && user.password().equals(proved.password()));
   }
 }

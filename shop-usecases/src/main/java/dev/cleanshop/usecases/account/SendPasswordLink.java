@@ -68,12 +68,12 @@ public final class SendPasswordLink
         .flatMap(mail -> mail.map(mailer::send).orElseGet(Result::done));
   }
 
-  /** If the password has changed since the link was requested, no link is sent. */
+  /** No link is sent to a disabled user, or if the password has changed since the request. */
   private Optional<User> recipientOf(Input job) {
     return users
         .findByEmail(new Email(job.email()))
         .flatMap(user -> users.lock(user.id()))
-        .filter(user -> !user.changedPasswordAfter(job.askedAt()));
+        .filter(user -> !user.disabled() && !user.changedPasswordAfter(job.askedAt()));
   }
 
   private Mail newLink(User user, Occasion occasion) {

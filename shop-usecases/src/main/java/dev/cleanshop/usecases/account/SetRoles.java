@@ -53,13 +53,11 @@ public final class SetRoles implements UseCase<SetRoles.Input, SetRoles.Command,
   /** Without the lock, two admins who demote each other at once would each count the other. */
   @Override
   public Result<UserView> handle(Command command, Caller caller) {
-    boolean anotherRemains = users.lockAdmins() > 1 || command.roles().contains(ADMIN);
+    Set<Role> roles = command.roles();
+    boolean anotherRemains = users.lockAdmins() > 1 || roles.contains(ADMIN);
     return Result.from(users.lock(command.id()), () -> new UserNotFound(command.id()))
-        .ensure(user -> anotherRemains || !user.roles().contains(ADMIN), user -> new LastAdmin())
-        .flatMap(
-            user ->
-                success(user.withRoles(command.roles()))
-                    .noting(warningsAbout(user, command.roles())))
+        .ensure(user -> anotherRemains || !user.isEnabledAdmin(), user -> new LastAdmin())
+        .flatMap(user -> success(user.withRoles(roles)).noting(warningsAbout(user, roles)))
         .onSuccess(users::save)
         .map(UserView::of);
   }

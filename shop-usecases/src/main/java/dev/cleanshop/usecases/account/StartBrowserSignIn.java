@@ -2,6 +2,7 @@ package dev.cleanshop.usecases.account;
 
 import static dev.cleanshop.core.validation.Fields.required;
 
+import dev.cleanshop.core.account.AccountFault.TokenInvalid;
 import dev.cleanshop.core.account.AccountFault.UserNotFound;
 import dev.cleanshop.core.account.Secret;
 import dev.cleanshop.core.account.SignIn;
@@ -41,6 +42,7 @@ public final class StartBrowserSignIn implements UseCase<StartBrowserSignIn.Inpu
   @Override
   public Result<Secret> handle(UserId id, Caller caller) {
     return Result.from(users.lock(id), () -> new UserNotFound(id))
+        .ensure(user -> !user.disabled(), user -> new TokenInvalid())
         .map(user -> signIns.start(user, SignIn.Kind.BROWSER));
   }
 }

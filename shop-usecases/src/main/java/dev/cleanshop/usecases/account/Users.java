@@ -29,7 +29,10 @@ public interface Users {
   /** Loads the user, and keeps others from changing them until the transaction ends. */
   Optional<User> lock(UserId id);
 
-  /** Counts the admins, and keeps each in that role until the transaction ends. Call it first. */
+  /**
+   * Counts the admins who are not disabled. Until the transaction ends, everybody else who calls
+   * this must wait. Call it first, before you take the role from a user or disable them.
+   */
   int lockAdmins();
 
   /**

@@ -33,6 +33,7 @@ public interface UsersContract extends ShopPorts {
     User user = givenAUser();
     User changed =
         user.withVerifiedEmail()
+            .disable()
             .withRoles(Set.of(BUYER, SELLER))
             .withPassword(new PasswordHash(new Secret("hash")), NOW);
 
@@ -90,7 +91,7 @@ public interface UsersContract extends ShopPorts {
 
   /** It rolls back, because other tests depend on how many admins the shop has. */
   @Test
-  default void onlyAdminsAreCountedAsAdmins() {
+  default void onlyEnabledAdminsAreCountedAsAdmins() {
     Users users = port(Users.class);
 
     rollBack(
@@ -100,6 +101,7 @@ public interface UsersContract extends ShopPorts {
           assertThat(users.hasAdmin()).isEqualTo(before > 0);
 
           users.add(aUser(aUniqueEmail(), BUYER, ADMIN)).orElseThrow();
+          users.add(aUser(aUniqueEmail(), ADMIN).disable()).orElseThrow();
           assertThat(users.lockAdmins()).isEqualTo(before + 1);
           assertThat(users.hasAdmin()).isTrue();
         });

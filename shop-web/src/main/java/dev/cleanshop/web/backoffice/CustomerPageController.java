@@ -2,7 +2,7 @@ package dev.cleanshop.web.backoffice;
 
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.usecases.account.CreateCustomer;
-import dev.cleanshop.usecases.account.ListUsers;
+import dev.cleanshop.usecases.account.GetUser;
 import dev.cleanshop.usecases.account.UserView;
 import dev.cleanshop.usecases.customer.CustomerView;
 import dev.cleanshop.usecases.customer.GetCustomer;
@@ -92,11 +92,7 @@ class CustomerPageController {
   }
 
   private UserView userOf(CustomerView customer) {
-    return useCases
-        .send(new ListUsers.Input(customer.email(), null, null))
-        .orElseThrow()
-        .items()
-        .get(0);
+    return useCases.send(new GetUser.Input(customer.userId().toString())).orElseThrow();
   }
 
   private static String saved(CustomerView customer) {

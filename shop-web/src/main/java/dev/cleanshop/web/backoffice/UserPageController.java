@@ -6,13 +6,19 @@ import dev.cleanshop.core.account.Role;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.validation.Fields;
 import dev.cleanshop.core.validation.Parse;
+import dev.cleanshop.usecases.account.DisableUser;
+import dev.cleanshop.usecases.account.EnableUser;
+import dev.cleanshop.usecases.account.GetUser;
 import dev.cleanshop.usecases.account.InviteUser;
 import dev.cleanshop.usecases.account.ListUsers;
+import dev.cleanshop.usecases.account.ResendInvitation;
 import dev.cleanshop.usecases.account.SetRoles;
+import dev.cleanshop.usecases.account.SetRolesIfUnchanged;
 import dev.cleanshop.usecases.account.UserView;
 import dev.cleanshop.web.http.UseCases;
 import dev.cleanshop.web.page.Pages;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -48,12 +54,40 @@ class UserPageController {
 
   @PostMapping("/staff/users/{id}/roles")
   ModelAndView setRoles(
-      @PathVariable String id, @RequestParam(defaultValue = "") List<String> role) {
+      @PathVariable String id,
+      @RequestParam(defaultValue = "") List<String> role,
+      @RequestParam @Nullable String version) {
+    List<String> seen = Stream.ofNullable(version).toList();
     Result<UserView> changed =
         parse(role)
-            .flatMap(roles -> useCases.send(new SetRoles.Input(id, new SetRoles.Body(roles))));
+            .map(SetRoles.Body::new)
+            .flatMap(body -> useCases.send(new SetRolesIfUnchanged.Input(id, body, seen)));
     return pages.proceed(
-        changed, user -> saved(user) + RoleWarning.flagFor(changed), () -> list(null, null));
+        changed, user -> saved(user) + RoleWarning.flagFor(changed), () -> listOnly(id));
+  }
+
+  @PostMapping("/staff/users/{id}/disable")
+  ModelAndView disable(@PathVariable String id) {
+    return pages.proceed(
+        useCases.send(new DisableUser.Input(id)),
+        user -> pathAfter("disabled", user),
+        () -> listOnly(id));
+  }
+
+  @PostMapping("/staff/users/{id}/enable")
+  ModelAndView enable(@PathVariable String id) {
+    return pages.proceed(
+        useCases.send(new EnableUser.Input(id)),
+        user -> pathAfter("enabled", user),
+        () -> listOnly(id));
+  }
+
+  @PostMapping("/staff/users/{id}/invitation")
+  ModelAndView resendInvitation(@PathVariable String id) {
+    return pages.proceed(
+        useCases.send(new ResendInvitation.Input(id)),
+        user -> pathAfter("invited", user),
+        () -> listOnly(id));
   }
 
   @GetMapping("/staff/new-user")
@@ -73,12 +107,21 @@ class UserPageController {
         () -> inviteForm().addObject("chosen", role));
   }
 
+  /** After a refusal, the page shows the user as they are now. */
+  private ModelAndView listOnly(String id) {
+    return pages.show(useCases.send(new GetUser.Input(id)), user -> list(user.email(), null));
+  }
+
   private static Result<List<Role>> parse(List<String> ticked) {
     return required(
         "roles", ticked, names -> Fields.each(names, name -> Parse.oneOf(name, Role.class)));
   }
 
   private static String saved(UserView user) {
-    return Pages.path("/staff/users?saved&email={email}", user.email());
+    return pathAfter("saved", user);
+  }
+
+  private static String pathAfter(String step, UserView user) {
+    return Pages.path("/staff/users?{step}&email={email}", step, user.email());
   }
 }

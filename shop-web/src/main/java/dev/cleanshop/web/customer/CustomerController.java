@@ -7,6 +7,7 @@ import dev.cleanshop.core.customer.CustomerFault.CustomerNotFound;
 import dev.cleanshop.core.page.Page;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.usecases.account.CreateCustomer;
+import dev.cleanshop.usecases.account.UserDisabled;
 import dev.cleanshop.usecases.customer.CustomerView;
 import dev.cleanshop.usecases.customer.GetCustomer;
 import dev.cleanshop.usecases.customer.ProfileInput;
@@ -55,7 +56,7 @@ class CustomerController {
       {"name": "Corner Bakery", "email": "bakery@example.com", "phone": "(5) 555-0142",
        "address": {"street": "8 Harbour Road", "city": "Cork", "country": "Ireland"}}""")
   @Succeeds(value = CREATED, location = "/api/customers/{id}")
-  @Fails({Forbidden.class, CustomerExists.class})
+  @Fails({Forbidden.class, CustomerExists.class, UserDisabled.class})
   Result<CustomerView> createCustomer(@RequestBody CreateCustomer.Input body) {
     return useCases.send(body);
   }

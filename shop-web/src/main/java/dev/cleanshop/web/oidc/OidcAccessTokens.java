@@ -8,6 +8,7 @@ import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.JWTParser;
 import dev.cleanshop.core.account.AccountFault.TokenInvalid;
 import dev.cleanshop.core.account.Secret;
+import dev.cleanshop.core.account.UserId;
 import dev.cleanshop.core.result.Attempts;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.result.Text;
@@ -52,7 +53,7 @@ class OidcAccessTokens implements AccessTokens {
   /**
    * Two seconds, so that a change of roles applies as soon as it does for the shop's own tokens.
    */
-  private final Cache<LinkOutsideIdentity.Input, Caller.SignedIn> recent =
+  private final Cache<LinkOutsideIdentity.Input, Result<Caller.SignedIn>> recent =
       Caffeine.newBuilder().expireAfterWrite(Duration.ofSeconds(2)).maximumSize(10_000).build();
 
   OidcAccessTokens(
@@ -77,6 +78,12 @@ class OidcAccessTokens implements AccessTokens {
     return provider.verify(token).map(accounts::read).flatMap(this::callerFor);
   }
 
+  @Override
+  public void evictFromCache(UserId user) {
+    own.evictFromCache(user);
+    recent.invalidateAll();
+  }
+
   /** Reads the token's issuer without checking it. This only decides who checks the token. */
   private static Optional<String> issuerOf(Secret token) {
     try {
@@ -87,10 +94,13 @@ class OidcAccessTokens implements AccessTokens {
     }
   }
 
+  /** A refusal is not kept, so a user who is enabled again does not have to wait. */
   private Result<Caller.SignedIn> callerFor(LinkOutsideIdentity.Input claims) {
     return Attempts.attempt(
-        () -> recent.get(claims, same -> accounts.link(claims, pipeline.getObject())),
-        RuntimeException.class,
-        thrown -> new CannotVerify());
+            () -> recent.get(claims, same -> accounts.link(claims, pipeline.getObject())),
+            RuntimeException.class,
+            thrown -> new CannotVerify())
+        .flatMap(linked -> linked)
+        .onFailure(refused -> recent.invalidate(claims));
   }
 }

@@ -3,6 +3,7 @@ package dev.cleanshop.web.oidc;
 import static java.util.Objects.requireNonNull;
 
 import dev.cleanshop.core.account.AccountFault.EmailTaken;
+import dev.cleanshop.core.account.AccountFault.TokenInvalid;
 import dev.cleanshop.core.account.OutsideIdentity;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.validation.Parse;
@@ -45,11 +46,13 @@ record ProviderAccounts(OidcProperties settings) {
     return "true".equalsIgnoreCase(String.valueOf(verified));
   }
 
-  Caller.SignedIn link(LinkOutsideIdentity.Input claims, Pipeline pipeline) {
+  /** Fails if the user is disabled. */
+  Result<Caller.SignedIn> link(LinkOutsideIdentity.Input claims, Pipeline pipeline) {
     Result<Caller.SignedIn> linked = pipeline.send(claims, Context.ofShop());
     for (int tried = 1; tried < TRIES && linked.hasFault(EmailTaken.class); tried++) {
       linked = pipeline.send(claims, Context.ofShop());
     }
+    if (linked.hasFault(TokenInvalid.class)) return linked;
     Caller.SignedIn caller = linked.orElseThrow();
     if (claims.emailVerified()) {
       pipeline
@@ -57,6 +60,6 @@ record ProviderAccounts(OidcProperties settings) {
           .recover(EmailTaken.class, lostARace -> Result.done())
           .orElseThrow();
     }
-    return caller;
+    return linked;
   }
 }

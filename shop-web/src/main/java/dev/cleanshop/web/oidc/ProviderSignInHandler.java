@@ -4,7 +4,8 @@ import static dev.cleanshop.web.oidc.CookieAuthorizationRequestRepository.nextPa
 import static dev.cleanshop.web.page.Pages.seeOther;
 import static java.util.Objects.requireNonNull;
 
-import dev.cleanshop.core.account.UserId;
+import dev.cleanshop.core.account.AccountFault.TokenInvalid;
+import dev.cleanshop.core.account.Secret;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.usecases.account.LogOut;
 import dev.cleanshop.usecases.account.StartBrowserSignIn;
@@ -64,9 +65,16 @@ final class ProviderSignInHandler
       throws IOException {
     try {
       var person = (OidcUser) requireNonNull(proof.getPrincipal());
-      UserId user = accounts.link(accounts.read(person), pipeline).userId();
+      Result<Secret> token =
+          accounts
+              .link(accounts.read(person), pipeline)
+              .flatMap(caller -> send(new StartBrowserSignIn.Input(caller.userId())));
+      if (token.hasFault(TokenInvalid.class)) {
+        backToSignIn("disabled", request, response);
+        return;
+      }
       cookie.in(request).ifPresent(earlier -> send(new LogOut.Input(earlier)).orElseThrow());
-      cookie.set(send(new StartBrowserSignIn.Input(user)).orElseThrow(), request, response);
+      cookie.set(token.orElseThrow(), request, response);
     } catch (RuntimeException thrown) {
       exceptions.resolveException(request, response, null, thrown);
       return;
@@ -96,6 +104,11 @@ final class ProviderSignInHandler
         "A sign-in at the provider failed: {} {}",
         code.matches("\\w{1,50}") ? code : "unknown",
         Mail.oneLine(Objects.toString(cause, "")));
+    backToSignIn(reason, request, response);
+  }
+
+  private static void backToSignIn(
+      String reason, HttpServletRequest request, HttpServletResponse response) throws IOException {
     seeOther(
         Pages.path("/sign-in?provider={reason}&next={next}", reason, nextPage(request)),
         request,

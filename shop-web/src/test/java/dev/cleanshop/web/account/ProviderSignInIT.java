@@ -15,6 +15,7 @@ import dev.cleanshop.web.rig.Once;
 import dev.cleanshop.web.rig.Race;
 import dev.cleanshop.web.rig.Shop;
 import dev.cleanshop.web.rig.TestDatabase;
+import dev.cleanshop.web.rig.Visitor;
 import java.net.URLEncoder;
 import java.net.http.HttpResponse;
 import java.time.Duration;
@@ -114,6 +115,25 @@ class ProviderSignInIT {
     JsonNode cart =
         first.anonymous().signedIn(provider.sign(person())).get("/api/cart").orElseThrow();
     assertThat(cart.at("/items/0/quantity").asInt()).isEqualTo(2);
+  }
+
+  @Test
+  void aDisabledUserIsRefusedAtOnceInTheApiAndInTheStorefront() {
+    follow(wayBack("/cart"));
+    Visitor holder = first.anonymous().signedIn(provider.sign(person()));
+    Visitor admin = first.admin();
+    String user = "/api/users/" + holder.get("/api/me").orElseThrow().get("id").asString();
+
+    admin.post(user + "/disable").orElseThrow();
+
+    assertThat(Race.outcomeOf(holder.get("/api/me"))).isEqualTo("account.token_invalid");
+    assertThat(browser.open(follow(wayBack("/cart"))).body())
+        .contains("Your account at this shop is disabled.");
+    assertThat(isSignedIn()).isFalse();
+
+    admin.post(user + "/enable").orElseThrow();
+    assertThat(follow(wayBack("/cart"))).isEqualTo("/cart");
+    assertThat(Race.outcomeOf(holder.get("/api/me"))).isEqualTo("OK");
   }
 
   @Test

@@ -54,7 +54,11 @@ class WhoMayIT {
       . x x x x x  POST /api/me/email/confirm
       . . . . . x  GET /api/users
       . . . . . x  POST /api/users
+      . . . . . x  GET /api/users/{id}
       . . . . . x  PUT /api/users/{id}/roles
+      . . . . . x  POST /api/users/{id}/disable
+      . . . . . x  POST /api/users/{id}/enable
+      . . . . . x  POST /api/users/{id}/invitation
       . . . . . x  GET /api/customers
       . . . . . x  POST /api/customers
       . x . . . x  GET /api/customers/{id}
@@ -159,6 +163,9 @@ class WhoMayIT {
     if (template.startsWith("/api/orders/")) {
       return buyer.order(Visitor.item(sku, 1)).orElseThrow().get("id").asString();
     }
+    // The buyer must stay signed in for the other rows.
+    if (template.endsWith("/disable"))
+      return shop.newBuyer().get("/api/me").orElseThrow().get("id").asString();
     return account.get(template.startsWith("/api/users/") ? "id" : "customerId").asString();
   }
 

@@ -1,0 +1,1 @@
+alter table shop_user add column disabled boolean default false not null;

@@ -1,0 +1,43 @@
+package dev.cleanshop.usecases.account;
+
+import static dev.cleanshop.core.account.Role.ADMIN;
+import static dev.cleanshop.core.validation.Fields.required;
+
+import dev.cleanshop.core.account.AccountFault.UserNotFound;
+import dev.cleanshop.core.account.User;
+import dev.cleanshop.core.account.UserId;
+import dev.cleanshop.core.result.Result;
+import dev.cleanshop.usecases.pipeline.Access;
+import dev.cleanshop.usecases.pipeline.Caller;
+import dev.cleanshop.usecases.pipeline.Request;
+import dev.cleanshop.usecases.pipeline.UseCase;
+
+/** Lets a disabled user sign in again. Their earlier sign-ins and links do not come back. */
+public final class EnableUser implements UseCase<EnableUser.Input, UserId, UserView> {
+
+  public record Input(String id) implements Request<UserView> {}
+
+  private final Users users;
+
+  EnableUser(Users users) {
+    this.users = users;
+  }
+
+  @Override
+  public Access access() {
+    return Access.anyOf(ADMIN);
+  }
+
+  @Override
+  public Result<UserId> validate(Input input) {
+    return required("id", input.id(), UserId::parse);
+  }
+
+  @Override
+  public Result<UserView> handle(UserId id, Caller caller) {
+    return Result.from(users.lock(id), () -> new UserNotFound(id))
+        .map(User::enable)
+        .onSuccess(users::save)
+        .map(UserView::of);
+  }
+}
