@@ -50,14 +50,46 @@ store_orders() {
 
 # Switches from the other set of order tables to this one: `smaller` or `larger`.
 use_orders() {
+  use_tables "$1"
+  cp "$scratch/$1"/* "$scratch"
+}
+
+use_tables() {
   # PostgreSQL looks for a table first in the schema that has the user's name. With that name,
   # the smaller tables hide the larger ones from the shop.
   case $1 in
     smaller) sql "alter schema smaller rename to $PGUSER" ;;
     larger) sql "alter schema $PGUSER rename to smaller" ;;
   esac
-  cp "$scratch/$1"/* "$scratch"
 }
+
+# The shop has two sets of tables, with 10,000 and 100,000 customers. Each customer has one order.
+part_people() {
+  local kind
+  fresh_database postgresql
+  start_jar
+  fill_shop
+  psql -qX -v ON_ERROR_STOP=1 -v size=10000 -f "$here/people.sql" -f "$here/copy-orders.sql"
+  sql 'create table smaller.customer (like customer including all); insert into smaller.customer select * from customer'
+  psql -qX -v ON_ERROR_STOP=1 -v size=100000 -f "$here/people.sql"
+  sql 'vacuum analyze'
+  for kind in customers orders; do
+    sign_in
+    warm_up $kind-by-name
+    compare_sizes $kind-by-name use_people 1.5
+  done
+  stop_shop
+}
+
+# A search that finds nobody would be fast too, so this also checks what the shop finds.
+use_people() {
+  local -A customers=([smaller]=10000 [larger]=100000)
+  use_tables "$1"
+  [ "$(get_as_admin /api/customers | jq .totalItems)" = "${customers[$1]}" ] || fail "The shop does not read the $1 tables."
+  [ "$(get_as_admin "/api/$kind?q=Wolkenstein+Jana" | jq '.items | length')" = 5 ] || fail "The search does not find five $kind."
+}
+
+get_as_admin() { curl -sS --fail -H "Authorization: Bearer $(cat "$scratch/admin")" "$shop$1"; }
 
 # Two instances, each with its own database, have 10,000 and 100,000 products.
 part_search() {

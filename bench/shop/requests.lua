@@ -67,6 +67,8 @@ function init(args)
     ["to-ship"] = function() return wrk.format("GET", "/api/orders?status=PROCESSING", as(admin)) end,
     ["by-number"] = function() return wrk.format("GET", "/api/orders?q=" .. any(numbers), as(admin)) end,
     ["by-email"] = function() return wrk.format("GET", "/api/orders?q=" .. math.random(16) .. "@example.com", as(admin)) end,
+    ["customers-by-name"] = function() return wrk.format("GET", "/api/customers?q=Wolkenstein+Jana", as(admin)) end,
+    ["orders-by-name"] = function() return wrk.format("GET", "/api/orders?q=Wolkenstein+Jana", as(admin)) end,
     ["get"] = function() return wrk.format("GET", "/api/orders/" .. any(orders), as(admin)) end,
     ["restock"] = function() return wrk.format("POST", product() .. "/stock", as(admin), [[{"delta": -1}]]) end,
   })[kind]

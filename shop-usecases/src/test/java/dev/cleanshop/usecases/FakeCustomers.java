@@ -12,7 +12,6 @@ import dev.cleanshop.usecases.customer.CustomerSearch;
 import dev.cleanshop.usecases.customer.Customers;
 import dev.cleanshop.usecases.order.CustomerDirectory;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -61,13 +60,13 @@ public final class FakeCustomers implements Customers, CustomerSearch, CustomerD
 
   @Override
   public Page<Customer> search(String text, PageRequest page) {
-    String wanted = text.toLowerCase(Locale.ROOT);
+
     return Pages.of(
         stored.values().stream()
             .filter(
                 customer ->
-                    customer.name().toLowerCase(Locale.ROOT).contains(wanted)
-                        || customer.email().value().contains(wanted))
+                    ProductMatcher.hasEachWord(
+                        customer.name() + " " + customer.email().value(), text))
             .sorted(comparing(customer -> customer.email().value()))
             .toList(),
         page);

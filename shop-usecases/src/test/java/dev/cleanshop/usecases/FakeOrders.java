@@ -7,6 +7,7 @@ import dev.cleanshop.core.customer.CustomerId;
 import dev.cleanshop.core.order.Order;
 import dev.cleanshop.core.order.OrderId;
 import dev.cleanshop.core.order.OrderNumber;
+import dev.cleanshop.usecases.order.CustomerDirectory;
 import dev.cleanshop.usecases.order.OrderCursor;
 import dev.cleanshop.usecases.order.Orders;
 import dev.cleanshop.usecases.order.Orders.Filter;
@@ -15,12 +16,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Orders in a map. */
 public final class FakeOrders implements Orders {
 
   final Map<OrderId, Order> stored = new HashMap<>();
+  private final CustomerDirectory customers;
   private long lastNumber;
+
+  public FakeOrders(CustomerDirectory customers) {
+    this.customers = customers;
+  }
 
   @Override
   public OrderId nextId() {
@@ -55,9 +62,17 @@ public final class FakeOrders implements Orders {
                     .map(after -> oldestFirst.compare(placeOf(order), after) < 0)
                     .orElse(true))
         .filter(order -> filter.number().map(order.placement().number()::equals).orElse(true))
+        .filter(order -> filter.name().map(name -> hasName(order, name)).orElse(true))
         .sorted(comparing(FakeOrders::placeOf, oldestFirst.reversed()))
         .limit(limit)
         .toList();
+  }
+
+  private boolean hasName(Order order, String typed) {
+    return Stream.of(
+            order.placement().recipient(),
+            customers.nameOf(order.placement().customerId()).orElse(""))
+        .anyMatch(name -> ProductMatcher.hasEachWord(name, typed));
   }
 
   private static OrderCursor placeOf(Order order) {

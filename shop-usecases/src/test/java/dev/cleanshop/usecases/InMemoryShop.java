@@ -83,13 +83,13 @@ public final class InMemoryShop implements Transactions {
   public final FakeCatalog catalog = new FakeCatalog();
   public final FakeProducts products = new FakeProducts(catalog);
   public final FakeCarts carts = new FakeCarts();
-  public final FakeOrders orders = new FakeOrders();
+  public final FakeCustomers customers = new FakeCustomers();
+  public final FakeOrders orders = new FakeOrders(customers);
   public final FakePurchaseHistory history = new FakePurchaseHistory(orders);
   public final FakeIdempotencyKeys keys = new FakeIdempotencyKeys();
   public final FakeGateway gateway = new FakeGateway();
   public final FakeUsers users = new FakeUsers();
   public final FakeOutsideIdentities identities = new FakeOutsideIdentities();
-  public final FakeCustomers customers = new FakeCustomers();
   public final FakeSignIns signIns = new FakeSignIns();
   public final FakePasswordLinks links = new FakePasswordLinks();
   public final FakeTallies tallies = new FakeTallies();

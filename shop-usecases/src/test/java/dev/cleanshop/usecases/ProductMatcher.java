@@ -66,7 +66,12 @@ record ProductMatcher(Search search) {
   }
 
   private boolean hasEachWord(String text) {
-    return search.words().stream().allMatch(word -> hasWord(plain(text), plain(word)));
+    return hasEachWord(text, String.join(" ", search.words()));
+  }
+
+  /** The fakes of customers and orders search in the same way. */
+  static boolean hasEachWord(String text, String typed) {
+    return Stream.of(typed.split(" ")).allMatch(word -> hasWord(plain(text), plain(word)));
   }
 
   /** The singular must be a whole word, or else "caps" would find "capacity". */

@@ -43,6 +43,7 @@ final class Features {
           "version",
           "idempotency",
           "database",
+          "search",
           "tracing",
           "http",
           "docs",

@@ -16,6 +16,7 @@ import dev.cleanshop.core.page.Page;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.result.Unit;
 import dev.cleanshop.core.role.Adapter;
+import dev.cleanshop.infrastructure.search.SearchText;
 import dev.cleanshop.usecases.catalog.Products;
 import dev.cleanshop.usecases.catalog.Products.Category;
 import dev.cleanshop.usecases.catalog.Products.Search;

@@ -2,17 +2,16 @@ package dev.cleanshop.infrastructure.catalog;
 
 import dev.cleanshop.core.account.MerchantId;
 import dev.cleanshop.core.catalog.Sku;
+import dev.cleanshop.infrastructure.search.SearchPredicates;
+import dev.cleanshop.infrastructure.search.SearchText;
 import dev.cleanshop.usecases.catalog.Products;
 import dev.cleanshop.usecases.catalog.Products.Search;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
-import jakarta.persistence.criteria.Path;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Root;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.springframework.data.domain.PageRequest;
 import org.springframework.data.domain.Pageable;
 import org.springframework.data.domain.Sort;
@@ -38,10 +37,11 @@ final class ProductSpecifications {
           .category()
           .ifPresent(
               name -> all.add(where.equal(product.get("categoryKey"), SearchText.key(name))));
-      all.add(hasEach(search, SearchWord::anywhere, product.get("searchText"), where));
+      var typed = new SearchPredicates(String.join(" ", search.words()), where);
+      all.add(typed.eachWordIn(product.get("searchText")));
       if (search.sort() == Products.Sort.RELEVANCE && !search.words().isEmpty()) {
         query.orderBy(
-            where.asc(rank(search, product, where)),
+            where.asc(rank(typed, product, where)),
             where.asc(product.get("nameKey")),
             where.asc(product.get("skuKey")));
       }
@@ -51,41 +51,19 @@ final class ProductSpecifications {
 
   /** The best match has the lowest number. */
   private static Expression<Integer> rank(
-      Search search, Root<ProductEntity> product, CriteriaBuilder where) {
-    String phrase = String.join(" ", search.words());
+      SearchPredicates search, Root<ProductEntity> product, CriteriaBuilder where) {
+    String phrase = search.typed();
     String skuKey = Sku.parse(phrase).map(Sku::key).orElse("");
     String nameKey = SearchText.key(phrase);
-    List<String> otherForms = new SearchWord(nameKey).otherForms().toList();
+
     return where
         .<Integer>selectCase()
         .when(where.equal(product.get("skuKey"), skuKey), where.literal(0))
         .when(where.equal(product.get("nameKey"), nameKey), where.literal(0))
-        .when(product.get("nameKey").in(otherForms), where.literal(1))
-        .when(
-            hasEach(search, SearchWord::asWholeWord, product.get("searchName"), where),
-            where.literal(2))
-        .when(
-            hasEach(search, SearchWord::anywhere, product.get("searchName"), where),
-            where.literal(3))
+        .when(search.anotherFormIs(product.get("nameKey")), where.literal(1))
+        .when(search.eachWholeWordIn(product.get("searchName")), where.literal(2))
+        .when(search.eachWordIn(product.get("searchName")), where.literal(3))
         .otherwise(where.literal(4));
-  }
-
-  /** True if the column has each word of the search, in at least one of its forms. */
-  private static Predicate hasEach(
-      Search search,
-      Function<SearchWord, List<String>> forms,
-      Path<String> column,
-      CriteriaBuilder where) {
-    var all = new ArrayList<Predicate>();
-    for (String word : search.words()) {
-      // The characters % and _ are wildcards in SQL, but a buyer means them as text.
-      all.add(
-          where.or(
-              forms.apply(SearchWord.of(word)).stream()
-                  .map(form -> where.like(column, "%" + form.replaceAll("[!%_]", "!$0") + "%", '!'))
-                  .toList()));
-    }
-    return where.and(all);
   }
 
   static Pageable pageOf(Search search) {

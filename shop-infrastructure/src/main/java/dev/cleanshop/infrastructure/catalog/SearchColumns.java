@@ -2,6 +2,7 @@ package dev.cleanshop.infrastructure.catalog;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.cleanshop.infrastructure.search.SearchText;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of the product table that are derived from its text, for searching and sorting. */

@@ -7,6 +7,7 @@ import dev.cleanshop.core.customer.Customer;
 import dev.cleanshop.core.customer.CustomerId;
 import dev.cleanshop.core.customer.Phone;
 import dev.cleanshop.core.customer.Profile;
+import dev.cleanshop.infrastructure.search.SearchText;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -28,6 +29,11 @@ class CustomerEntity {
   private @Nullable String phone;
   @Embedded private @Nullable AddressColumns address;
 
+  /** Only searches read these two. */
+  @Keep private String searchName;
+
+  @Keep private String searchText;
+
   /** It is null until the row is stored. That tells Spring Data to insert the row. */
   @Keep @Version private @Nullable Long version;
 
@@ -45,6 +51,12 @@ class CustomerEntity {
     name = profile.name();
     phone = profile.phone().map(Phone::value).orElse(null);
     address = profile.address().map(AddressColumns::of).orElse(null);
+    searchName = SearchText.words(name);
+    searchText = searchTextOf(name, email);
+  }
+
+  static String searchTextOf(String name, String email) {
+    return SearchText.words(name + " " + email);
   }
 
   Customer toCustomer() {

@@ -6,14 +6,19 @@ import dev.cleanshop.core.customer.CustomerId;
 import dev.cleanshop.core.page.Page;
 import dev.cleanshop.core.page.PageRequest;
 import dev.cleanshop.core.role.Adapter;
+import dev.cleanshop.infrastructure.search.SearchPredicates;
 import dev.cleanshop.usecases.customer.CustomerSearch;
 import dev.cleanshop.usecases.customer.Customers;
 import java.util.Optional;
 import org.springframework.data.domain.Pageable;
+import org.springframework.data.domain.Sort;
+import org.springframework.data.jpa.domain.Specification;
 
 /** Stores customers with Spring Data JPA. This is the simplest adapter, and a good one to copy. */
 @Adapter
 class JpaCustomers implements Customers, CustomerSearch {
+
+  private static final Sort BY_EMAIL = Sort.by("email");
 
   private final CustomerRepository repository;
 
@@ -33,11 +38,14 @@ class JpaCustomers implements Customers, CustomerSearch {
 
   @Override
   public Page<Customer> search(String text, PageRequest page) {
-    // The characters % and _ are wildcards in SQL, but an admin means them as text.
-    String pattern = "%" + text.replaceAll("[!%_]", "!$0") + "%";
+    Specification<CustomerEntity> matching =
+        (customer, query, where) ->
+            new SearchPredicates(text, where).eachWordIn(customer.get("searchText"));
     var rows =
-        repository.findByNameOrEmailLike(
-            pattern, Pageable.ofSize(page.size()).withPage(page.page()));
+        repository.findBy(
+            matching,
+            query ->
+                query.sortBy(BY_EMAIL).page(Pageable.ofSize(page.size()).withPage(page.page())));
     return Page.of(rows.map(CustomerEntity::toCustomer).toList(), page, rows.getTotalElements());
   }
 

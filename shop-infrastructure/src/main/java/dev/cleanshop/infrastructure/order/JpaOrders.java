@@ -7,6 +7,7 @@ import dev.cleanshop.core.order.Order;
 import dev.cleanshop.core.order.OrderId;
 import dev.cleanshop.core.order.OrderNumber;
 import dev.cleanshop.core.role.Adapter;
+import dev.cleanshop.infrastructure.search.SearchPredicates;
 import dev.cleanshop.usecases.order.OrderCursor;
 import dev.cleanshop.usecases.order.Orders;
 import dev.cleanshop.usecases.order.Orders.Filter;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.springframework.data.domain.Sort;
 import org.springframework.data.jpa.domain.Specification;
 
@@ -54,11 +56,19 @@ class JpaOrders implements Orders {
   /** Finds the orders first and their lines second, because a limit on a join would count lines. */
   @Override
   public List<Order> list(Optional<CustomerId> customer, Filter filter, int limit) {
-    List<OrderEntity> rows =
-        repository.findBy(
-            matching(customer, filter), query -> query.sortBy(NEWEST_FIRST).limit(limit).all());
-    List<UUID> ids = rows.stream().map(OrderEntity::id).toList();
-    return repository.findWithLines(ids, NEWEST_FIRST).stream().map(OrderEntity::toOrder).toList();
+    List<UUID> ids =
+        searchesFor(customer, filter)
+            .flatMap(search -> newest(search, limit).stream())
+            .map(OrderEntity::id)
+            .toList();
+    return repository.findWithLines(ids, NEWEST_FIRST).stream()
+        .limit(limit)
+        .map(OrderEntity::toOrder)
+        .toList();
+  }
+
+  private List<OrderEntity> newest(Specification<OrderEntity> search, int limit) {
+    return repository.findBy(search, query -> query.sortBy(NEWEST_FIRST).limit(limit).all());
   }
 
   @Override
@@ -74,6 +84,30 @@ class JpaOrders implements Orders {
   @Override
   public void save(Order order) {
     repository.findById(order.id().value()).orElseThrow().update(order);
+  }
+
+  /** A name needs two queries. With one "or" across both tables, PostgreSQL reads every order. */
+  private static Stream<Specification<OrderEntity>> searchesFor(
+      Optional<CustomerId> customer, Filter filter) {
+    Specification<OrderEntity> matching = matching(customer, filter);
+    return filter
+        .name()
+        .map(name -> Stream.of(matching.and(sentTo(name)), matching.and(placedBy(name))))
+        .orElse(Stream.of(matching));
+  }
+
+  private static Specification<OrderEntity> sentTo(String name) {
+    return (order, query, where) ->
+        new SearchPredicates(name, where).eachWordIn(order.get("searchRecipient"));
+  }
+
+  private static Specification<OrderEntity> placedBy(String name) {
+    return (order, query, where) -> {
+      var customer = query.from(CustomerNameEntity.class);
+      return where.and(
+          where.equal(customer.get("id"), order.get("customerId")),
+          new SearchPredicates(name, where).eachWordIn(customer.get("searchName")));
+    };
   }
 
   private static Specification<OrderEntity> matching(Optional<CustomerId> customer, Filter filter) {

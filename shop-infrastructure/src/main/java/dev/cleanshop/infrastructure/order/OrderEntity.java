@@ -20,6 +20,7 @@ import dev.cleanshop.core.pricing.Quote;
 import dev.cleanshop.core.pricing.ShippingOption;
 import dev.cleanshop.core.pricing.Tariff;
 import dev.cleanshop.infrastructure.customer.AddressColumns;
+import dev.cleanshop.infrastructure.search.SearchText;
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.Convert;
 import jakarta.persistence.ElementCollection;
@@ -64,6 +65,9 @@ class OrderEntity {
 
   private String recipient;
   private AddressColumns address;
+
+  /** Only searches read this. */
+  @Keep private String searchRecipient;
 
   @Keep
   @Enumerated(EnumType.STRING)
@@ -111,6 +115,7 @@ class OrderEntity {
     history = HistoryColumns.of(order.history());
     paymentId = order.payment().map(PaymentId::value).orElse(null);
     trackingNumber = order.trackingNumber().orElse(null);
+    searchRecipient = SearchText.words(order.placement().recipient());
 
     List<Line> now = order.quote().lines();
     Set<LineColumns> rows =

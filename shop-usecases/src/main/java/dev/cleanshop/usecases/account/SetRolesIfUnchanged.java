@@ -43,10 +43,11 @@ public final class SetRolesIfUnchanged
   }
 
   @Override
-  public Result<UserView> handle(Command command, Caller caller) {
+@SuppressWarnings("CheckReturnValue") // Only the lock on the admins is needed, and not their number.
+public Result<UserView> handle(Command command, Caller caller) {
     UserId id = command.change().id();
     // The admins are always locked before the user. The other order could deadlock.
-    var unused = users.lockAdmins();
+    users.lockAdmins();
     return Result.from(users.lock(id), () -> new UserNotFound(id))
         .flatMap(user -> UserView.of(user).version().check(command.seenVersions()))
         .flatMap(unchanged -> setRoles.handle(command.change(), caller));

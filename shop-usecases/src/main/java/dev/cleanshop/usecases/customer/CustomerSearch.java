@@ -9,6 +9,9 @@ import dev.cleanshop.core.role.Port;
 @Port
 public interface CustomerSearch {
 
-  /** Those whose name or e-mail address contains the text in any letter case, by e-mail address. */
+  /**
+   * Those who have each word of the text in their name or e-mail address, sorted by address. Letter
+   * case and accents do not matter, and a part of a word is enough.
+   */
   Page<Customer> search(String text, PageRequest page);
 }

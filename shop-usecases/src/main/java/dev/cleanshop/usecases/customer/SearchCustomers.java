@@ -17,7 +17,8 @@ import dev.cleanshop.usecases.pipeline.Request;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows an admin the customers: all of them, or those with a text in their name or e-mail address.
+ * Shows an admin the customers: all of them, or those with some words in their name or e-mail
+ * address.
  */
 public final class SearchCustomers
     implements Query<SearchCustomers.Input, SearchCustomers.Command, Page<CustomerView>> {

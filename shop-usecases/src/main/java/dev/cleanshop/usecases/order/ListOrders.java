@@ -3,6 +3,7 @@ package dev.cleanshop.usecases.order;
 import static dev.cleanshop.core.result.Result.success;
 import static dev.cleanshop.core.result.Results.combine;
 import static dev.cleanshop.core.validation.Fields.optional;
+import static dev.cleanshop.core.validation.Fields.required;
 
 import dev.cleanshop.core.account.Email;
 import dev.cleanshop.core.customer.CustomerId;
@@ -31,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 /** Lists the caller's orders, newest first. An admin sees everybody's. */
 public final class ListOrders
     implements Query<ListOrders.Input, ListOrders.Command, CursorPage<OrderView>> {
+
+  private static final int MAX_NAME = 200;
 
   public record Input(
       @Nullable String status,
@@ -90,21 +93,23 @@ public final class ListOrders
 
   @Override
   public Result<Command> validate(Input input) {
-    // The search text is either an e-mail address or an order number.
-    boolean byEmail = input.q() != null && input.q().contains("@");
+    // The search text is an e-mail address, an order number, or else a name.
+    Optional<Email> email = required("q", input.q(), Email::parse).toOptional();
+    Optional<OrderNumber> number = required("q", input.q(), OrderNumber::parse).toOptional();
+    boolean byName = email.isEmpty() && number.isEmpty();
     Result<Filter> filter =
         combine(
             optional("status", input.status(), text -> Parse.oneOf(text, OrderStatus.class)),
             optional("from", input.from(), text -> parseTime(text, day -> day)),
             optional("to", input.to(), text -> parseTime(text, day -> day.plusDays(1))),
             optional("cursor", input.cursor(), OrderCursor::parse),
-            optional("q", byEmail ? null : input.q(), OrderNumber::parse),
-            Filter::new);
+            optional("q", byName ? input.q() : null, text -> Parse.text(text, MAX_NAME)),
+            (status, from, to, after, name) -> new Filter(status, from, to, after, number, name));
     return combine(
         filter,
         PageRequest.parseSize(input.size()),
         success(input.onlyOwn()),
-        optional("q", byEmail ? input.q() : null, Email::parse),
+        success(email),
         Command::new);
   }
 

@@ -20,13 +20,16 @@ public interface Orders {
    * @param from placed at or after this time
    * @param to placed before this time
    * @param after only those that come after this place in the list
+   * @param name words that must all be in the name of the recipient, or all in the name of the
+   *     customer. Letter case and accents do not matter, and a part of a word is enough
    */
   record Filter(
       Optional<OrderStatus> status,
       Optional<Instant> from,
       Optional<Instant> to,
       Optional<OrderCursor> after,
-      Optional<OrderNumber> number) {
+      Optional<OrderNumber> number,
+      Optional<String> name) {
 
     /**
      * @deprecated Use the longer constructor. This one leaves out the order number.
@@ -37,7 +40,20 @@ public interface Orders {
         Optional<Instant> from,
         Optional<Instant> to,
         Optional<OrderCursor> after) {
-      this(status, from, to, after, Optional.empty());
+      this(status, from, to, after, Optional.empty(), Optional.empty());
+    }
+
+    /**
+     * @deprecated Use the longer constructor. This one leaves out the name.
+     */
+    @Deprecated
+    public Filter(
+        Optional<OrderStatus> status,
+        Optional<Instant> from,
+        Optional<Instant> to,
+        Optional<OrderCursor> after,
+        Optional<OrderNumber> number) {
+      this(status, from, to, after, number, Optional.empty());
     }
   }
 

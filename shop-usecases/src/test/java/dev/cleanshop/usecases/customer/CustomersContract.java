@@ -73,6 +73,24 @@ public interface CustomersContract extends ShopPorts {
   }
 
   @Test
+  default void aCustomerIsFoundByTheWordsOfTheirCurrentNameInAnyOrderAndWithoutAccents() {
+    Customers customers = port(Customers.class);
+    CustomerSearch search = port(CustomerSearch.class);
+    String word = aUniqueWord();
+    Customer jana =
+        givenACustomer(new Email(word + "@example.com"), "Jana Schmidt")
+            .withProfile(Profile.named("Jana Maria Müller"));
+    commit(() -> customers.lock(jana.id()).ifPresent(locked -> customers.save(jana)));
+    var page = new PageRequest(0, 9);
+
+    for (String typed : List.of("Jana Müller", "Müller Jana", "muller")) {
+      assertThat(search.search(typed + " " + word, page).items()).as(typed).containsExactly(jana);
+    }
+    assertThat(search.search(jana.email().value(), page).items()).containsExactly(jana);
+    assertThat(search.search("Jana Schmidt " + word, page).items()).isEmpty();
+  }
+
+  @Test
   default void aCustomerSearchHasNoWildcards() {
     CustomerSearch search = port(CustomerSearch.class);
     String word = aUniqueWord();

@@ -78,7 +78,16 @@ class FindingOrdersTest {
         .succeededWith(List.of("Ada"));
     assertThat(recipientsFound("BO@example.com", anAdmin())).succeededWith(List.of("Bo"));
     assertThat(recipientsFound("nobody@example.com", anAdmin())).succeededWith(List.of());
-    assertThat(recipientsFound("Ada", anAdmin())).failedWith("input.malformed at q");
+  }
+
+  @Test
+  void anyOtherTextIsAName() {
+    order(ada, "Kim @ home").orElseThrow();
+    order(bo, null).orElseThrow();
+
+    assertThat(recipientsFound("Ada", anAdmin())).succeededWith(List.of("Kim @ home"));
+    assertThat(recipientsFound("kim @", anAdmin())).succeededWith(List.of("Kim @ home"));
+    assertThat(recipientsFound("x".repeat(201), anAdmin())).failedWith("input.too_long at q");
   }
 
   @Test
@@ -88,5 +97,6 @@ class FindingOrdersTest {
     assertThat(recipientsFound(number, ada)).succeededWith(List.of("Ada"));
     assertThat(recipientsFound(number, bo)).succeededWith(List.of());
     assertThat(recipientsFound("ada@example.com", bo)).succeededWith(List.of());
+    assertThat(recipientsFound("Ada", bo)).succeededWith(List.of());
   }
 }

@@ -9,6 +9,7 @@ import static dev.cleanshop.core.order.OrderStatus.SHIPPED;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cleanshop.core.Fixtures;
+import dev.cleanshop.core.account.Email;
 import dev.cleanshop.core.customer.CustomerId;
 import dev.cleanshop.core.money.Money;
 import dev.cleanshop.core.order.Order;
@@ -46,6 +47,10 @@ public interface OrdersContract extends ShopPorts {
   }
 
   private Order givenAnOrder(CustomerId customer, Instant at, Line... lines) {
+    return givenAnOrder(customer, "Ada Lee", at, lines);
+  }
+
+  private Order givenAnOrder(CustomerId customer, String recipient, Instant at, Line... lines) {
     var placement =
         new Placement(
             orders().nextId(),
@@ -53,7 +58,7 @@ public interface OrdersContract extends ShopPorts {
             customer,
             anAddress(),
             PaymentMethod.CARD,
-            "Ada Lee");
+            recipient);
     Order order = Order.place(placement, aQuote(lines), at);
     commit(() -> orders().add(order));
     return Fixtures.reloaded(order);
@@ -114,10 +119,44 @@ public interface OrdersContract extends ShopPorts {
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),
-            Optional.of(order.placement().number()));
+            Optional.of(order.placement().number()),
+            Optional.empty());
 
     assertThat(orders().list(Optional.empty(), byNumber, 9)).containsExactly(order);
     assertThat(orders().list(Optional.of(other), byNumber, 9)).isEmpty();
+  }
+
+  @Test
+  default void ordersAreFoundByTheNameOfTheirRecipientOrOfTheirCustomer() {
+    String word = aUniqueWord();
+    String jana = "Jana Maria Müller " + word;
+    CustomerId customer = givenACustomer(aUniqueEmail(), jana).id();
+    CustomerId other = givenACustomer(new Email(word + "@example.com"), "Jana Müller").id();
+    Order own = givenAnOrder(customer, jana, NOW, aStockedLine(), aStockedLine());
+    Order received = givenAnOrder(other, jana, NOW.plusSeconds(1), aStockedLine());
+    Order gift = givenAnOrder(customer, "Kim", NOW.plusSeconds(2), aStockedLine());
+    givenAnOrder(other, "Kim", NOW.plusSeconds(3), aStockedLine());
+    String typed = word + " muller JANA";
+    var afterReceived = new OrderCursor(NOW.plusSeconds(1), received.placement().number());
+
+    assertThat(orders().list(Optional.empty(), named(typed, null), 9))
+        .containsExactly(gift, received, own);
+    assertThat(orders().list(Optional.empty(), named(typed, null), 2))
+        .containsExactly(gift, received);
+    assertThat(orders().list(Optional.empty(), named(typed, afterReceived), 2))
+        .containsExactly(own);
+    assertThat(orders().list(Optional.of(other), named(typed, null), 9)).containsExactly(received);
+    assertThat(orders().list(Optional.empty(), named(word + " Kim", null), 9)).isEmpty();
+  }
+
+  private static Filter named(String name, OrderCursor after) {
+    return new Filter(
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.ofNullable(after),
+        Optional.empty(),
+        Optional.of(name));
   }
 
   @Test
@@ -153,6 +192,7 @@ public interface OrdersContract extends ShopPorts {
         Optional.ofNullable(from),
         Optional.ofNullable(to),
         Optional.ofNullable(after),
+        Optional.empty(),
         Optional.empty());
   }
 }

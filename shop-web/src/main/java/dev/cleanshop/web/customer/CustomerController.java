@@ -24,6 +24,7 @@ import dev.cleanshop.web.http.Succeeds;
 import dev.cleanshop.web.http.UseCases;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import io.swagger.v3.oas.annotations.Parameter;
 import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -65,8 +66,12 @@ class CustomerController {
   @Operation(summary = "List the customers (admin)")
   @Fails(Forbidden.class)
   Result<Page<CustomerView>> listCustomers(
-      @RequestParam @Nullable String page, @RequestParam @Nullable String size) {
-    return useCases.send(new SearchCustomers.Input(null, page, size));
+      @Parameter(description = "Words that must all occur in the name or the e-mail address")
+          @RequestParam
+          @Nullable String q,
+      @RequestParam @Nullable String page,
+      @RequestParam @Nullable String size) {
+    return useCases.send(new SearchCustomers.Input(q, page, size));
   }
 
   @GetMapping("/api/customers/{id}")

@@ -90,7 +90,8 @@ class OrderController {
   @GetMapping("/api/orders")
   @Operation(summary = "List my orders, newest first", description = "An admin sees everybody's.")
   Result<CursorPage<OrderView>> listOrders(
-      @Parameter(description = "An order number, or a customer's e-mail address") @RequestParam
+      @Parameter(description = "An order number, a customer's e-mail address, or a name")
+          @RequestParam
           @Nullable String q,
       @RequestParam @Nullable String status,
       @RequestParam @Nullable String from,

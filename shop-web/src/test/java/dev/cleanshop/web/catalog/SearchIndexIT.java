@@ -15,7 +15,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 class SearchIndexIT {
 
   @ParameterizedTest
-  @CsvSource({"'create on database %s', 1", "'connect on database %s', 0"})
+  @CsvSource({"'create on database %s', 4", "'connect on database %s', 0"})
   void anOrdinaryUserGetsTheIndexAndAUserWithFewerRightsStillGetsAShop(String right, int indexes) {
     Map<String, String> settings = TestDatabase.fresh();
     String url = settings.get("SPRING_DATASOURCE_URL");
@@ -33,7 +33,7 @@ class SearchIndexIT {
         .migrate();
 
     assertThat(
-            superuser.queryForList("select 1 from pg_indexes where indexname = 'product_by_text'"))
+            superuser.queryForList("select 1 from pg_indexes where indexdef like '%gin_trgm_ops%'"))
         .hasSize(indexes);
   }
 }

@@ -29,7 +29,8 @@ class BenchmarkSqlIT {
     LocalShop.start(settings).close();
     DataSource database = TestDatabase.jdbc(settings).getDataSource();
 
-    for (String file : List.of("ids.sql", "audit.sql", "history.sql", "copy-orders.sql")) {
+    for (String file :
+        List.of("ids.sql", "audit.sql", "history.sql", "people.sql", "copy-orders.sql")) {
       assertRuns(file, plainSql(file), database);
     }
     // The variables are null here, so the inserts would fail. With "explain", PostgreSQL checks

@@ -179,6 +179,14 @@ class StoredDataIT {
   }
 
   @Test
+  void storedCustomersAndOrdersAreFoundByName() {
+    assertThat(shop.admin().get("/api/customers?q=la+ca").orElseThrow().findValuesAsString("email"))
+        .containsExactly("stored@example.com");
+    assertThat(shop.admin().get("/api/orders?q=yen").orElseThrow().findValuesAsString("number"))
+        .containsExactly("CS-9");
+  }
+
+  @Test
   void storedTokensKeysAndLockoutsStillCount() {
     Result<JsonNode> repeated =
         buyer()

@@ -1,4 +1,4 @@
-package dev.cleanshop.infrastructure.catalog;
+package dev.cleanshop.infrastructure.search;
 
 import java.text.Normalizer;
 import java.text.Normalizer.Form;
@@ -8,11 +8,13 @@ import java.util.regex.Pattern;
 
 /**
  * Turns text into the form in which it is stored and searched. The shop does this itself, so that
- * H2 and PostgreSQL find the same products, whatever their locale is.
+ * H2 and PostgreSQL find the same rows, whatever their locale is.
  */
-final class SearchText {
+public final class SearchText {
 
-  /** Raise this whenever the methods below change. {@link SearchTextMigration} then runs again. */
+  /**
+   * Raise this whenever the methods below change. Each {@link SearchTextMigration} then runs again.
+   */
   static final int VERSION = 1;
 
   /** An index entry in PostgreSQL has a size limit. */
@@ -33,7 +35,7 @@ final class SearchText {
   private SearchText() {}
 
   /** For comparing and sorting whole names: "Łódź Café" becomes "lodz cafe". */
-  static String key(String text) {
+  public static String key(String text) {
     String folded = fold(text);
     return folded.codePointCount(0, folded.length()) <= MAX_KEY
         ? folded
@@ -44,7 +46,7 @@ final class SearchText {
    * For searching with SQL's "like". Punctuation gets a space on each side, so that every word
    * stands between two spaces: "USB-C" becomes " usb - c ".
    */
-  static String words(String text) {
+  public static String words(String text) {
     return " " + spaced(text) + " ";
   }
 

@@ -1,11 +1,11 @@
-package dev.cleanshop.infrastructure.catalog;
+package dev.cleanshop.infrastructure.search;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** One word that a buyer has typed, and the other forms in which a product may have it. */
+/** One word that somebody has typed, and the other forms in which a stored text may have it. */
 record SearchWord(String typed) {
 
   /** Pairs of a plural ending and a singular ending, in English. */
