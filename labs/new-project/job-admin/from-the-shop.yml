@@ -1,7 +1,7 @@
 # --with job-admin: routes with which an admin sees, retries and discards failing jobs.
 main:
   usecases/job: [CountBacklog, DiscardJob, JobBoard, ListFailingJobs, RetryJob]
-  infrastructure/job: [JdbcJobBoard, JobMetrics]
+  infrastructure/job: [FailingJobRow, JdbcJobBoard, JobMetrics, JobSubjects]
   web/job: [JobController]
 
 unused:

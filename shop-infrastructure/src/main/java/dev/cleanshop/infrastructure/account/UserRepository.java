@@ -29,7 +29,9 @@ interface UserRepository extends JpaRepository<UserEntity, UUID> {
   @Query("update UserEntity u set u.version = u.version where u.id = :id")
   void lock(UUID id);
 
-  @NativeQuery("select user_id from user_role where role = 'ADMIN' order by user_id for update")
+  /** Without the cast, Hibernate reads a UUID from H2 as bytes. */
+  @NativeQuery(
+      "select cast(user_id as varchar) from user_role where role = 'ADMIN' order by user_id for update")
   List<UUID> lockAdminRoles();
 
   int countByIdInAndDisabledFalse(List<UUID> ids);

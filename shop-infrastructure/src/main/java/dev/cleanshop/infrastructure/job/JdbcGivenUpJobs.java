@@ -31,7 +31,7 @@ class JdbcGivenUpJobs implements GivenUpJobs {
         .sql(
             ALL
                 + " and task_instance in (select task_instance from incident) order by last_failure")
-        .query((row, number) -> JdbcJobBoard.read(row))
+        .query((row, number) -> FailingJobRow.read(row).toFailingJob(List.of()))
         .list()
         .stream()
         .filter(job -> job.input().contains(id.toString()))
@@ -43,7 +43,7 @@ class JdbcGivenUpJobs implements GivenUpJobs {
     jdbc.sql(ALL + " order by task_name, task_instance")
         .query(
             row -> {
-              if (JdbcJobBoard.read(row).lastError().startsWith(fault.summary())) {
+              if (FailingJobRow.read(row).stored().lastError().startsWith(fault.summary())) {
                 retry(row.getString("task_name"), row.getString("task_instance"));
               }
             });

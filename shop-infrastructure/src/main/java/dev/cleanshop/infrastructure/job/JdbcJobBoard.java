@@ -11,11 +11,8 @@ import dev.cleanshop.usecases.job.JobBoard;
 import dev.cleanshop.usecases.job.JobBoard.FailingJob;
 import dev.cleanshop.usecases.job.JobBoard.JobNotFound;
 import dev.cleanshop.usecases.job.JobBoard.JobNotGivenUp;
-import java.sql.ResultSet;
-import java.sql.SQLException;
+import dev.cleanshop.usecases.job.JobBoard.Subject;
 import java.time.Clock;
-import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -31,10 +28,12 @@ class JdbcJobBoard implements JobBoard {
 
   private final JdbcClient jdbc;
   private final Clock clock;
+  private final List<JobSubjects> features;
 
-  JdbcJobBoard(JdbcClient jdbc, Clock clock) {
+  JdbcJobBoard(JdbcClient jdbc, Clock clock, List<JobSubjects> features) {
     this.jdbc = jdbc;
     this.clock = clock;
+    this.features = features;
   }
 
   @Override
@@ -49,7 +48,7 @@ class JdbcJobBoard implements JobBoard {
 
   @Override
   public Page<FailingJob> failing(PageRequest page) {
-    List<FailingJob> jobs =
+    List<FailingJobRow> rows =
         jdbc.sql(
                 "select "
                     + ID
@@ -57,10 +56,14 @@ class JdbcJobBoard implements JobBoard {
                     + FAILING
                     + " order by task_name, task_instance limit ? offset ?")
             .params(page.size(), page.offset())
-            .query((row, number) -> read(row))
+            .query((row, number) -> FailingJobRow.read(row))
             .list();
-    return Page.of(
-        jobs, page, jdbc.sql("select count(*) from job" + FAILING).query(Long.class).single());
+    long total = jdbc.sql("select count(*) from job" + FAILING).query(Long.class).single();
+    return Page.of(rows, page, total).map(row -> row.toFailingJob(subjectsOf(row.stored())));
+  }
+
+  private List<Subject> subjectsOf(StoredJob job) {
+    return features.stream().flatMap(feature -> feature.subjectsOf(job.input()).stream()).toList();
   }
 
   @Override
@@ -83,19 +86,5 @@ class JdbcJobBoard implements JobBoard {
             .query(Long.class)
             .single();
     return failure(stillTried > 0 ? new JobNotGivenUp() : new JobNotFound());
-  }
-
-  static FailingJob read(ResultSet row) throws SQLException {
-    StoredJob stored = StoredJob.SERIALIZER.deserialize(StoredJob.class, row.getBytes("task_data"));
-    Instant nextTry = row.getObject("execution_time", OffsetDateTime.class).toInstant();
-    return new FailingJob(
-        row.getString("id"),
-        row.getString("task_name"),
-        stored.input().toString(),
-        row.getInt("consecutive_failures"),
-        stored.lastError(),
-        row.getObject("last_failure", OffsetDateTime.class).toInstant(),
-        nextTry,
-        nextTry.equals(StoredJob.NEVER));
   }
 }

@@ -98,7 +98,8 @@ record JobTasks(Pipeline pipeline, JobObserver observer) {
     }
     Instant nextTry = isPermanent(thrown) ? StoredJob.NEVER : afterAPause(failed);
     var stored = (StoredJob) failed.getExecution().taskInstance.getData();
-    operations.reschedule(failed, nextTry, stored.failedWith(describe(thrown)));
+    String code = thrown instanceof FailureException why ? why.faults().get(0).code() : "bug";
+    operations.reschedule(failed, nextTry, stored.failedWith(describe(thrown), code));
   }
 
   private static boolean isPermanent(Throwable thrown) {

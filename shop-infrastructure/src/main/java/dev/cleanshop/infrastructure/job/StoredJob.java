@@ -28,6 +28,7 @@ record StoredJob(
     JsonNode input,
     String correlationId,
     String lastError,
+    @Nullable String lastErrorCode,
     @Nullable String language,
     @Nullable String traceParent) {
 
@@ -56,6 +57,7 @@ record StoredJob(
         JSON.valueToTree(input),
         requireNonNullElse(MDC.get("correlationId"), UUID.randomUUID().toString()),
         "",
+        null,
         Optional.ofNullable(LocaleContextHolder.getLocaleContext())
             .map(LocaleContext::getLocale)
             .map(Locale::toLanguageTag)
@@ -68,7 +70,7 @@ record StoredJob(
         job.getAnnotation(Durable.class), () -> job.getName() + " is a job, and needs @Durable.");
   }
 
-  StoredJob failedWith(String error) {
-    return new StoredJob(input, correlationId, error, language, traceParent);
+  StoredJob failedWith(String error, String code) {
+    return new StoredJob(input, correlationId, error, code, language, traceParent);
   }
 }

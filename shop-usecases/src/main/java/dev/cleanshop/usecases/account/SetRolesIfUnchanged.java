@@ -43,8 +43,9 @@ public final class SetRolesIfUnchanged
   }
 
   @Override
-@SuppressWarnings("CheckReturnValue") // Only the lock on the admins is needed, and not their number.
-public Result<UserView> handle(Command command, Caller caller) {
+  @SuppressWarnings(
+      "CheckReturnValue") // Only the lock on the admins is needed, and not their number.
+  public Result<UserView> handle(Command command, Caller caller) {
     UserId id = command.change().id();
     // The admins are always locked before the user. The other order could deadlock.
     users.lockAdmins();

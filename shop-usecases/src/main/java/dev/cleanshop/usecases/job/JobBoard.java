@@ -11,6 +11,8 @@ import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.result.Unit;
 import dev.cleanshop.core.role.Port;
 import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The monitor of the job queue. */
 @Port
@@ -21,6 +23,8 @@ public interface JobBoard {
    *
    * @param input as JSON
    * @param givenUp whether the shop has stopped trying. The next try is then in the year 9999.
+   * @param lastErrorCode the code of the fault, if it is known
+   * @param about what and whom the job concerns
    */
   record FailingJob(
       String id,
@@ -30,7 +34,9 @@ public interface JobBoard {
       String lastError,
       Instant lastFailedAt,
       Instant nextTryAt,
-      boolean givenUp) {
+      boolean givenUp,
+      @Nullable String lastErrorCode,
+      List<Subject> about) {
 
     /**
      * @deprecated Use the longer constructor. This one leaves out {@code givenUp}, so the job
@@ -45,9 +51,34 @@ public interface JobBoard {
         String lastError,
         Instant lastFailedAt,
         Instant nextTryAt) {
-      this(id, name, input, failures, lastError, lastFailedAt, nextTryAt, false);
+      this(id, name, input, failures, lastError, lastFailedAt, nextTryAt, false, null, List.of());
+    }
+
+    /**
+     * @deprecated Use the longer constructor. This one leaves out the code of the fault, and what
+     *     the job is about.
+     */
+    @Deprecated
+    public FailingJob(
+        String id,
+        String name,
+        String input,
+        int failures,
+        String lastError,
+        Instant lastFailedAt,
+        Instant nextTryAt,
+        boolean givenUp) {
+      this(id, name, input, failures, lastError, lastFailedAt, nextTryAt, givenUp, null, List.of());
     }
   }
+
+  /**
+   * Something that a job is about.
+   *
+   * @param kind such as {@code user}
+   * @param label what a person calls it
+   */
+  record Subject(String kind, String id, String label) {}
 
   /** The job has succeeded meanwhile, or never existed. */
   record JobNotFound() implements Fault {

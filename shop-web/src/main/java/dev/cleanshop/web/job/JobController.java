@@ -48,7 +48,7 @@ class JobController {
   @Operation(
       summary = "List the jobs that keep failing (admin)",
       description =
-          "A job is listed after three failures, and is still being tried. A job with `givenUp` is listed at once, and is not tried again unless you retry it.")
+          "A job is listed after three failures, and is still being tried. A job with `givenUp` is listed at once, and is not tried again unless you retry it. `about` says what and whom the job concerns.")
   @Fails(Forbidden.class)
   Result<Page<FailingJob>> listFailingJobs(
       @RequestParam @Nullable String page, @RequestParam @Nullable String size) {

@@ -97,8 +97,9 @@ class ManagingUsersIT {
 
     assertThat(answers.get(0)).succeeded();
     for (Result<JsonNode> answer : answers.subList(1, 5)) {
-      assertThat(answer.flatMap(shop::refresh)).failed();
-      assertThat(answer.flatMap(tokens -> shop.holderOf(tokens).get("/api/me"))).failed();
+      assertThat(answer.flatMap(shop::refresh).isFailure()).isTrue();
+      assertThat(answer.flatMap(tokens -> shop.holderOf(tokens).get("/api/me")).isFailure())
+          .isTrue();
     }
   }
 

@@ -131,6 +131,11 @@ class EveryPageIT {
     inspect("staff-new-customer", person.go("/staff/new-customer").press("Create customer"));
     inspect("staff-users", person.press("Users"));
     inspect("staff-new-user", person.press("Invite a user"));
+    person.type("E-mail address", "kim@example.com").page().getByLabel("Seller").check();
+    person.press("Send the invitation").press("Users").press("Disable pat@example.com");
+    inspect("german-users", person.press("Users").press("Deutsch"));
+    inspect("german-last-admin", person.press(Shop.ADMIN_EMAIL + " sperren"));
+    person.go("/").press("English");
     inspect("staff-products", person.press("Products"));
     inspect("staff-product", person.go("/staff/products/MOUSE"));
     person.type("Picture, if any", "/assets/products/missing.svg").press("Save");
@@ -147,8 +152,9 @@ class EveryPageIT {
     inspect(
         "staff-import",
         person.upload("sku,name,price,colour\nA,Tea,$4.50,green\n").press("Preview"));
-    inspect("staff-jobs", person.press("Jobs").sees("send-order-mail"));
-    person.press("Try now").sees("being tried again");
+    inspect("staff-jobs", person.press("Jobs").sees("Mail about an order", "CS-100001"));
+    inspect("german-jobs", person.press("Deutsch").sees("keine E-Mails senden"));
+    person.press("English").press("Try now").sees("being tried again");
   }
 
   private void inspect(String name, Person person) {

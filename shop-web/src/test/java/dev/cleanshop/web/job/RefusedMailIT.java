@@ -80,7 +80,11 @@ class RefusedMailIT implements SimpleMessageListener {
     assertThat(job.get("givenUp").asBoolean()).isTrue();
     assertThat(job.get("failures").asInt()).isEqualTo(1);
     assertThat(job.get("nextTryAt").asString()).startsWith("9999-");
-    assertThat(job.get("lastError").asString()).contains("553", "address unknown");
+    assertThat(job.get("lastError").asString())
+        .contains("553", "address unknown")
+        .doesNotContain("Exception", "exception", "\n");
+    assertThat(job.get("lastErrorCode").asString()).isEqualTo("mail.refused");
+    assertThat(job.get("about").findValuesAsString("label")).containsExactly(email);
     assertThat(shop.admin().get("/api/jobs/backlog").orElseThrow().get("jobs").asInt()).isZero();
 
     mailboxes.add(email);

@@ -164,8 +164,9 @@ class WhoMayIT {
       return buyer.order(Visitor.item(sku, 1)).orElseThrow().get("id").asString();
     }
     // The buyer must stay signed in for the other rows.
-    if (template.endsWith("/disable"))
+    if (template.endsWith("/disable")) {
       return shop.newBuyer().get("/api/me").orElseThrow().get("id").asString();
+    }
     return account.get(template.startsWith("/api/users/") ? "id" : "customerId").asString();
   }
 
