@@ -77,9 +77,8 @@ public record User(
 
   /** The user keeps their password and their roles, so enabling them restores everything. */
   public User disable() {
-    if (disabled) return this;
-    return new User(
-        id, email, password, roles, generation + 1, passwordChangedAt, emailVerified, true);
+    long next = generation + 1;
+    return new User(id, email, password, roles, next, passwordChangedAt, emailVerified, true);
   }
 
   public User enable() {

@@ -30,12 +30,10 @@ class JdbcTallies implements Tallies {
     return jdbc.sql("select hits, expires_at from tally where kind = ? and email = ? for update")
         .params(what.name(), address.value())
         .query(
-            (row, number) ->
-                new Tally(
-                    what,
-                    address,
-                    row.getInt(1),
-                    row.getObject(2, OffsetDateTime.class).toInstant()))
+            (row, number) -> {
+              Instant until = row.getObject(2, OffsetDateTime.class).toInstant();
+              return new Tally(what, address, row.getInt(1), until);
+            })
         .optional()
         // An expired row was forgotten between the two statements.
         .orElseGet(() -> lock(what, address));

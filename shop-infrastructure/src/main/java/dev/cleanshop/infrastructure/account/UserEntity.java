@@ -69,14 +69,10 @@ class UserEntity {
   }
 
   User toUser() {
+    var address = new Email(email);
+    var password = Optional.ofNullable(passwordHash).map(Secret::new).map(PasswordHash::new);
+    var changedAt = Optional.ofNullable(passwordChangedAt);
     return new User(
-        new UserId(id),
-        new Email(email),
-        Optional.ofNullable(passwordHash).map(Secret::new).map(PasswordHash::new),
-        roles,
-        generation,
-        Optional.ofNullable(passwordChangedAt),
-        emailVerified,
-        disabled);
+        new UserId(id), address, password, roles, generation, changedAt, emailVerified, disabled);
   }
 }
