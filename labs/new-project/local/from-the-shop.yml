@@ -49,4 +49,6 @@ unused:
   SigningInTest:
     [recognise, registeringMakesABuyerWhoIsACustomer, aBrowserStaysSignedInForADayAndOnlyWithItsOwnKindOfToken]
   SignInTest: [aBrowsersTokenLastsADayAndNeitherKindPassesForTheOther]
-  UserTest: [onlyASellerIsAMerchant, removingThePasswordOrAddingARoleIsSuchAChangeToo]
+  UserTest:
+    [onlyASellerIsAMerchant, removingThePasswordOrAddingARoleIsSuchAChangeToo,
+     anInvitationIsOpenUntilThereIsAPasswordOrAConfirmedAddress]

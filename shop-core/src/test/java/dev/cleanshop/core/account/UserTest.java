@@ -88,7 +88,9 @@ class UserTest {
 
   @Test
   void disablingEndsTheAccessTokensAndNoOtherChangeEnablesTheUser() {
-    User enabled = User.invite(new Email("kim@example.com"), Set.of(Role.ADMIN));
+    User enabled =
+        User.register(
+            new Email("kim@example.com"), new PasswordHash(new Secret("hash")), Set.of(Role.ADMIN));
     User disabled = enabled.disable();
 
     assertThat(disabled.generation()).isEqualTo(enabled.generation() + 1);
@@ -97,5 +99,16 @@ class UserTest {
     assertThat(List.of(enabled, disabled))
         .filteredOn(User::isEnabledAdmin)
         .containsExactly(enabled);
+  }
+
+  @Test
+  void anInvitationIsOpenUntilThereIsAPasswordOrAConfirmedAddress() {
+    User invited = User.invite(new Email("kim@example.com"), Set.of(Role.SELLER));
+    User withPassword = invited.withPassword(new PasswordHash(new Secret("hash")), Instant.EPOCH);
+    User withPlaceholder = User.invite(Email.undeliverable(), Set.of(Role.BUYER));
+
+    assertThat(List.of(invited, withPassword, invited.withVerifiedEmail(), withPlaceholder))
+        .filteredOn(User::hasOpenInvitation)
+        .containsExactly(invited);
   }
 }
