@@ -44,6 +44,7 @@ final class Features {
           "idempotency",
           "form",
           "database",
+          "search",
           "tracing",
           "http",
           "docs",

@@ -35,6 +35,7 @@ class UserEntity {
   private String email;
   private @Nullable String passwordHash;
   private boolean emailVerified;
+  private boolean disabled;
   private long generation;
   private @Nullable Instant passwordChangedAt;
 
@@ -60,6 +61,7 @@ class UserEntity {
     email = user.email().value();
     passwordHash = user.password().map(hash -> hash.encoded().reveal()).orElse(null);
     emailVerified = user.emailVerified();
+    disabled = user.disabled();
     generation = user.generation();
     passwordChangedAt = user.passwordChangedAt().orElse(null);
     roles.retainAll(user.roles());
@@ -67,13 +69,10 @@ class UserEntity {
   }
 
   User toUser() {
+    var address = new Email(email);
+    var password = Optional.ofNullable(passwordHash).map(Secret::new).map(PasswordHash::new);
+    var changedAt = Optional.ofNullable(passwordChangedAt);
     return new User(
-        new UserId(id),
-        new Email(email),
-        Optional.ofNullable(passwordHash).map(Secret::new).map(PasswordHash::new),
-        roles,
-        generation,
-        Optional.ofNullable(passwordChangedAt),
-        emailVerified);
+        new UserId(id), address, password, roles, generation, changedAt, emailVerified, disabled);
   }
 }

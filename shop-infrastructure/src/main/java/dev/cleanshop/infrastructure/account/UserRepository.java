@@ -29,6 +29,10 @@ interface UserRepository extends JpaRepository<UserEntity, UUID> {
   @Query("update UserEntity u set u.version = u.version where u.id = :id")
   void lock(UUID id);
 
-  @NativeQuery("select role from user_role where role = 'ADMIN' order by user_id for update")
-  List<String> lockAdminRoles();
+  /** Without the cast, Hibernate reads a UUID from H2 as bytes. */
+  @NativeQuery(
+      "select cast(user_id as varchar) from user_role where role = 'ADMIN' order by user_id for update")
+  List<UUID> lockAdminRoles();
+
+  int countByIdInAndDisabledFalse(List<UUID> ids);
 }

@@ -7,6 +7,7 @@ import dev.cleanshop.core.customer.CustomerFault.CustomerNotFound;
 import dev.cleanshop.core.page.Page;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.usecases.account.CreateCustomer;
+import dev.cleanshop.usecases.account.UserDisabled;
 import dev.cleanshop.usecases.customer.CustomerView;
 import dev.cleanshop.usecases.customer.GetCustomer;
 import dev.cleanshop.usecases.customer.ProfileInput;
@@ -22,6 +23,7 @@ import dev.cleanshop.web.http.Fails;
 import dev.cleanshop.web.http.Succeeds;
 import dev.cleanshop.web.http.UseCases;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +57,7 @@ class CustomerController {
       {"name": "Corner Bakery", "email": "bakery@example.com", "phone": "(5) 555-0142",
        "address": {"street": "8 Harbour Road", "city": "Cork", "country": "Ireland"}}""")
   @Succeeds(value = CREATED, location = "/api/customers/{id}")
-  @Fails({Forbidden.class, CustomerExists.class})
+  @Fails({Forbidden.class, CustomerExists.class, UserDisabled.class})
   Result<CustomerView> createCustomer(@RequestBody CreateCustomer.Input body) {
     return useCases.send(body);
   }
@@ -64,8 +66,12 @@ class CustomerController {
   @Operation(summary = "List the customers (admin)")
   @Fails(Forbidden.class)
   Result<Page<CustomerView>> listCustomers(
-      @RequestParam @Nullable String page, @RequestParam @Nullable String size) {
-    return useCases.send(new SearchCustomers.Input(null, page, size));
+      @Parameter(description = "Words that must all occur in the name or the e-mail address")
+          @RequestParam
+          @Nullable String q,
+      @RequestParam @Nullable String page,
+      @RequestParam @Nullable String size) {
+    return useCases.send(new SearchCustomers.Input(q, page, size));
   }
 
   @GetMapping("/api/customers/{id}")
