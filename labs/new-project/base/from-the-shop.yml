@@ -40,6 +40,7 @@ unused:
   HttpFault:
     [RouteNotFound, MethodNotAllowed, NotAcceptable, UnsupportedMediaType, BodyTooLarge, FormTooLarge,
      MalformedRequest, UnknownField, StaleForm, Overloaded, TooManyRequests]
+  Mail: [in]
   Pipeline: [accessTo]
   # The results library answers these errors of Spring.
   ProblemExceptionHandler:

@@ -1,9 +1,19 @@
-FROM maven:3.9.9-eclipse-temurin-17 AS build
+FROM maven:3.9.9-eclipse-temurin-17 AS poms
 WORKDIR /source
 COPY . .
+RUN find . -type f ! -name pom.xml ! -name settings.xml ! -path './.mvn/*' -delete && find . -type d -empty -delete
+
+FROM maven:3.9.9-eclipse-temurin-17 AS build
+WORKDIR /source
+# The tests and the linters belong to `mvn verify`. Here they would only cost time and downloads.
+ENV PACKAGE="mvn --batch-mode --no-transfer-progress --activate-profiles !linters -Dmaven.test.skip package"
+COPY --from=poms /source .
 # Behind a Maven mirror, put your settings.xml beside this file. It is not in the final image.
-RUN mvn --batch-mode --no-transfer-progress $([ -f settings.xml ] && echo --settings settings.xml) \
-  package -Dmaven.test.skip
+RUN if [ -f settings.xml ]; then install -D settings.xml ~/.m2/settings.xml; fi
+# A build without sources downloads every library. Docker repeats it only after a POM has changed.
+RUN $PACKAGE -Dspring-boot.repackage.skip && find . -name target -prune -exec rm -r {} +
+COPY . .
+RUN $PACKAGE
 
 FROM eclipse-temurin:25.0.3_9-jre-noble
 RUN useradd --system --uid 10001 shop && install -d -o shop /data

@@ -7,7 +7,14 @@ services:
     stop_grace_period: 45s
     ports:
       - "127.0.0.1:8080:8080"
+    # Every setting in this file reaches the application. This needs Docker Compose 2.24 or later.
+    env_file:
+      - path: .env
+        required: false
     environment:
+      SERVER_ADDRESS: 0.0.0.0
+      SERVER_PORT: 8080
+      SHOP_DATA_DIR: /data
       SPRING_DATASOURCE_URL: jdbc:postgresql://postgres:5432/app
       SPRING_DATASOURCE_USERNAME: app
       SPRING_DATASOURCE_PASSWORD: ${POSTGRES_PASSWORD:-app}

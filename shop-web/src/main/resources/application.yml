@@ -19,6 +19,7 @@ shop:
   base-url: ""
   oidc:
     issuer: ""
+    discovery-url: ""
     audience: clean-shop-api
     subject-claim: sub
     client-id: ""

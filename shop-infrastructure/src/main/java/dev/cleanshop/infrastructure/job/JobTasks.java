@@ -25,7 +25,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.slf4j.Logger;
@@ -123,8 +122,7 @@ record JobTasks(Pipeline pipeline, JobObserver observer) {
   }
 
   private static String describe(Fault fault) {
-    Optional<Throwable> cause =
-        fault.details().exception().map(NestedExceptionUtils::getMostSpecificCause);
+    var cause = fault.details().exception().map(NestedExceptionUtils::getMostSpecificCause);
     return fault.summary() + cause.map(it -> " " + it.getMessage()).orElse("");
   }
 }

@@ -6,12 +6,9 @@ import static java.util.Objects.requireNonNullElse;
 import com.github.kagkarlsson.scheduler.serializer.Serializer;
 import dev.cleanshop.usecases.job.Durable;
 import java.time.Instant;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.MDC;
-import org.springframework.context.i18n.LocaleContext;
 import org.springframework.context.i18n.LocaleContextHolder;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -53,15 +50,13 @@ record StoredJob(
       };
 
   static StoredJob of(Object input, @Nullable String traceParent) {
+    boolean hasLanguage = LocaleContextHolder.getLocaleContext() != null;
     return new StoredJob(
         JSON.valueToTree(input),
         requireNonNullElse(MDC.get("correlationId"), UUID.randomUUID().toString()),
         "",
         null,
-        Optional.ofNullable(LocaleContextHolder.getLocaleContext())
-            .map(LocaleContext::getLocale)
-            .map(Locale::toLanguageTag)
-            .orElse(null),
+        hasLanguage ? LocaleContextHolder.getLocale().toLanguageTag() : null,
         traceParent);
   }
 

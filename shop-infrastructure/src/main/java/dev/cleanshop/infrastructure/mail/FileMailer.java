@@ -13,7 +13,6 @@ import dev.cleanshop.usecases.mail.Mailer.MailNotSent;
 import jakarta.mail.MessagingException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -41,7 +40,7 @@ class FileMailer implements Mailer {
   /** The file appears whole or not at all, and a second sending replaces the first. */
   private Unit write(Mail mail) throws IOException, MessagingException {
     Path draft = Files.createDirectories(folder).resolve(mail.id() + ".draft");
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+    try (var out = new BufferedOutputStream(Files.newOutputStream(draft))) {
       var message = messages.of(mail);
       // Any other encoding would split a long link, and nobody could copy it from the file.
       message.setHeader("Content-Transfer-Encoding", "8bit");

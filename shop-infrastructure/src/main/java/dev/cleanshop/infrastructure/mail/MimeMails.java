@@ -2,6 +2,7 @@ package dev.cleanshop.infrastructure.mail;
 
 import static dev.cleanshop.core.validation.Fields.required;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Locale.ENGLISH;
 
 import dev.cleanshop.core.account.Email;
 import dev.cleanshop.core.result.Text;
@@ -15,7 +16,6 @@ import jakarta.mail.internet.MimeMessage;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 import java.util.Properties;
 import org.springframework.context.MessageSource;
 import org.springframework.context.i18n.LocaleContextHolder;
@@ -29,7 +29,7 @@ class MimeMails {
 
   /** RFC 5322 wants the offset as a number. */
   private static final DateTimeFormatter DATE =
-      DateTimeFormatter.ofPattern("EEE, d MMM uuuu HH:mm:ss xx", Locale.ENGLISH);
+      DateTimeFormatter.ofPattern("EEE, d MMM uuuu HH:mm:ss xx", ENGLISH);
 
   final Email from;
   private final Clock clock;
@@ -47,27 +47,22 @@ class MimeMails {
 
   MimeMessage of(Mail mail) throws MessagingException {
     String id = "<" + mail.id() + from.value().substring(from.value().indexOf('@')) + ">";
-    var message =
-        new MimeMessage(NO_SERVER) {
-          @Override
-          protected void updateMessageID() throws MessagingException {
-            setHeader("Message-ID", id);
-          }
-        };
+    var message = new MimeMessage(NO_SERVER);
     message.setFrom("Clean Shop <" + from.value() + ">");
     message.setRecipient(Message.RecipientType.TO, new InternetAddress(mail.to().value()));
     message.setSubject(Mail.oneLine(translated(mail.subjectText(), mail)), UTF_8.name());
     message.setHeader("Date", DATE.format(clock.instant().atZone(zone)));
     message.setText(translated(mail.bodyText(), mail).replace("\n", "\r\n"), UTF_8.name());
     message.saveChanges();
+    // Saving has made up an id. Spring's mail sender keeps the one that is set after that.
+    message.setHeader("Message-ID", id);
     return message;
   }
 
   /** A job runs with the language of the request that caused it. */
   private String translated(Text text, Mail mail) {
     boolean inAJob = LocaleContextHolder.getLocaleContext() != null;
-    Locale ofRequest = inAJob ? LocaleContextHolder.getLocale() : Locale.ENGLISH;
-    Locale language = mail.language().orElse(ofRequest);
+    var language = mail.language().orElse(inAJob ? LocaleContextHolder.getLocale() : ENGLISH);
     return text.in(language, code -> messages.getMessage(code, null, null, language));
   }
 }

@@ -1,9 +1,9 @@
 package dev.cleanshop.usecases.pipeline;
 
 import static dev.cleanshop.core.account.Role.BUYER;
-import static dev.cleanshop.core.result.Result.success;
 
 import dev.cleanshop.core.account.Role;
+import dev.cleanshop.core.result.Fault;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.usecases.pipeline.AccessFault.Forbidden;
 import dev.cleanshop.usecases.pipeline.AccessFault.SignInRequired;
@@ -27,12 +27,14 @@ public interface Access {
 
   boolean allows(Caller caller);
 
+  /** What a signed-in caller hears who is not allowed. */
+  default Fault refusal() {
+    return new Forbidden();
+  }
+
   default Result<Caller> check(Caller caller) {
-    return success(caller)
-        .ensure(
-            this::allows,
-            refused ->
-                refused instanceof Caller.Anonymous ? new SignInRequired() : new Forbidden());
+    if (allows(caller)) return Result.success(caller);
+    return Result.failure(caller instanceof Caller.Anonymous ? new SignInRequired() : refusal());
   }
 
   private static Access buyingCustomer() {

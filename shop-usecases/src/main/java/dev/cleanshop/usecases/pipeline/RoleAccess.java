@@ -2,9 +2,7 @@ package dev.cleanshop.usecases.pipeline;
 
 import dev.cleanshop.core.account.Role;
 import dev.cleanshop.core.result.Fault;
-import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.result.Text;
-import dev.cleanshop.usecases.pipeline.AccessFault.Forbidden;
 import java.util.List;
 
 /**
@@ -18,13 +16,9 @@ record RoleAccess(List<Role> roles, Access further) implements Access {
   }
 
   @Override
-  public Result<Caller> check(Caller caller) {
-    return Access.super.check(caller).mapFaults(this::namingTheRoles);
-  }
-
-  private Fault namingTheRoles(Fault fault) {
+  public Fault refusal() {
     var words = Text.of("access.needs_role", "This needs one of these roles: {roles}.");
     String names = String.join(", ", roles.stream().map(Role::name).toList());
-    return fault instanceof Forbidden ? fault.reworded(words.with("roles", names)) : fault;
+    return Access.super.refusal().reworded(words.with("roles", names));
   }
 }

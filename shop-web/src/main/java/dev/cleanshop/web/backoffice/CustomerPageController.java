@@ -87,8 +87,7 @@ class CustomerPageController {
   @PostMapping("/staff/new-customer")
   ModelAndView create(@FormBody CreateCustomer.Input form) {
     Result<CustomerView> created = useCases.send(form);
-    return pages.proceed(
-        created, customer -> saved(customer) + RoleWarning.flagFor(created), this::createForm);
+    return pages.proceed(created, customer -> saved(customer), this::createForm);
   }
 
   private UserView userOf(CustomerView customer) {

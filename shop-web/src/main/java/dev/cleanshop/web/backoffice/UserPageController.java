@@ -62,8 +62,7 @@ class UserPageController {
         parse(role)
             .map(SetRoles.Body::new)
             .flatMap(body -> useCases.send(new SetRolesIfUnchanged.Input(id, body, seen)));
-    return pages.proceed(
-        changed, user -> saved(user) + RoleWarning.flagFor(changed), () -> listOnly(id));
+    return pages.proceed(changed, UserPageController::saved, () -> listOnly(id));
   }
 
   @PostMapping("/staff/users/{id}/disable")

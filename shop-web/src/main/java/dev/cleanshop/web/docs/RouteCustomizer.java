@@ -4,7 +4,6 @@ import dev.cleanshop.web.http.Example;
 import dev.cleanshop.web.http.Open;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
-import java.util.Map;
 import org.springdoc.core.customizers.OperationCustomizer;
 import org.springframework.stereotype.Component;
 import org.springframework.web.method.HandlerMethod;
@@ -22,11 +21,8 @@ class RouteCustomizer implements OperationCustomizer {
     }
     Example example = handler.getMethodAnnotation(Example.class);
     if (example != null) {
-      Object body =
-          JsonMapper.builder()
-              .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-              .build()
-              .readValue(example.value(), Map.class);
+      var json = JsonMapper.builder().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
+      Object body = json.build().readValue(example.value(), Object.class);
       operation.getRequestBody().getContent().values().forEach(content -> content.setExample(body));
     }
     return operation;

@@ -30,9 +30,13 @@ final class Discovery {
 
   private Discovery() {}
 
-  /** OpenID Connect and RFC 8414 allow three places for the document. */
-  static Map<String, Object> describe(String issuer) {
-    URI base = URI.create(issuer.replaceAll("/+$", ""));
+  /**
+   * OpenID Connect and RFC 8414 allow three places for the document.
+   *
+   * @param address where this server reaches the provider. That is usually the issuer.
+   */
+  static Map<String, Object> describe(String issuer, String address) {
+    URI base = URI.create(address.replaceAll("/+$", ""));
     for (String path :
         List.of(
             base.getRawPath() + "/.well-known/openid-configuration",
@@ -47,7 +51,8 @@ final class Discovery {
         // The next place may have it.
       }
     }
-    throw new IllegalStateException(issuer + " has no discovery document. Check SHOP_OIDC_ISSUER.");
+    throw new IllegalStateException(
+        address + " has no discovery document. Check SHOP_OIDC_ISSUER.");
   }
 
   /** Reads JSON, whatever media type the provider gives it. */

@@ -61,7 +61,7 @@ class OidcAccessTokens implements AccessTokens {
     this.own = own;
     this.accounts = new ProviderAccounts(settings);
     this.issuer = settings.issuer();
-    this.provider = new Provider(settings.issuer(), settings.audience(), clock);
+    this.provider = new Provider(settings.issuer(), settings.address(), settings.audience(), clock);
     this.pipeline = pipeline;
   }
 

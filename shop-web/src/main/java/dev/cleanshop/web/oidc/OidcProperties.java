@@ -14,10 +14,19 @@ record OidcProperties(
             message =
                 "SHOP_OIDC_ISSUER must be the address that the provider's tokens have as iss.")
         String issuer,
+    @Pattern(
+            regexp = "|https?://\\S+",
+            message = "SHOP_OIDC_DISCOVERY_URL must begin with http:// or https://.")
+        String discoveryUrl,
     @NotBlank(message = "SHOP_OIDC_AUDIENCE must not be empty.") String audience,
     @NotBlank(message = "SHOP_OIDC_SUBJECT_CLAIM must not be empty.") String subjectClaim,
     String clientId,
     Secret clientSecret) {
+
+  /** Where the shop reaches the provider. A browser may know it under another name. */
+  String address() {
+    return discoveryUrl.isEmpty() ? issuer : discoveryUrl;
+  }
 
   @AssertTrue(message = "SHOP_OIDC_CLIENT_ID needs SHOP_OIDC_ISSUER.")
   boolean isWithIssuer() {

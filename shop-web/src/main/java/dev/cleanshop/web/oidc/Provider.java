@@ -40,12 +40,12 @@ final class Provider {
 
   private final NimbusJwtDecoder decoder;
 
-  Provider(String issuer, String audience, Clock clock) {
+  Provider(String issuer, String address, String audience, Clock clock) {
     var times = new JwtTimestampValidator(CLOCK_SKEW);
     times.setClock(clock);
     times.setAllowEmptyExpiryClaim(false);
     this.decoder =
-        NimbusJwtDecoder.withJwkSource(ProviderKeys.cached(issuer))
+        NimbusJwtDecoder.withJwkSource(ProviderKeys.cached(issuer, address))
             .jwsAlgorithms(accepted -> accepted.addAll(List.of(SignatureAlgorithm.values())))
             .build();
     decoder.setJwtValidator(

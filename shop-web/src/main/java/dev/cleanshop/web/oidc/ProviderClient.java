@@ -80,7 +80,8 @@ final class ProviderClient implements ClientRegistrationRepository {
   private ClientRegistration discover() {
 
     ClientRegistration.Builder client =
-        ClientRegistrations.fromOidcConfiguration(Discovery.describe(settings.issuer()))
+        ClientRegistrations.fromOidcConfiguration(
+                Discovery.describe(settings.issuer(), settings.address()))
             .registrationId(REGISTRATION)
             .clientId(settings.clientId())
             .clientSecret(settings.clientSecret().reveal())

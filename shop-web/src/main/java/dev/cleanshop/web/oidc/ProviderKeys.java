@@ -10,6 +10,8 @@ import com.nimbusds.jose.proc.SecurityContext;
 import java.net.URI;
 import java.text.ParseException;
 import java.time.Duration;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,19 +24,19 @@ final class ProviderKeys implements JWKSetSource<SecurityContext> {
 
   private static final Duration WAIT_FOR_OTHER_REQUEST = Duration.ofSeconds(1);
 
-  private final String issuer;
+  private final Supplier<Map<String, Object>> description;
 
   private volatile @Nullable URI keysAddress;
 
-  private ProviderKeys(String issuer) {
-    this.issuer = issuer;
+  private ProviderKeys(Supplier<Map<String, Object>> description) {
+    this.description = description;
   }
 
   /**
    * The keys are downloaded when a token needs one that is not cached, by one request at a time.
    */
-  static JWKSource<SecurityContext> cached(String issuer) {
-    return JWKSourceBuilder.create(new ProviderKeys(issuer))
+  static JWKSource<SecurityContext> cached(String issuer, String address) {
+    return JWKSourceBuilder.create(new ProviderKeys(() -> Discovery.describe(issuer, address)))
         .cache(KEEP_KEYS.toMillis(), WAIT_FOR_OTHER_REQUEST.toMillis())
         .refreshAheadCache(false)
         .rateLimited(false)
@@ -48,7 +50,7 @@ final class ProviderKeys implements JWKSetSource<SecurityContext> {
       URI address =
           keysAddress != null
               ? keysAddress
-              : URI.create(String.valueOf(Discovery.describe(issuer).get("jwks_uri")));
+              : URI.create(String.valueOf(description.get().get("jwks_uri")));
       keysAddress = address;
       return JWKSet.parse(Discovery.download(address));
     } catch (RuntimeException | ParseException thrown) {

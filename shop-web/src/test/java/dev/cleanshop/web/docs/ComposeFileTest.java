@@ -2,12 +2,13 @@ package dev.cleanshop.web.docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.yaml.snakeyaml.Yaml;
 import tools.jackson.databind.JsonNode;
@@ -15,23 +16,42 @@ import tools.jackson.databind.json.JsonMapper;
 
 @Tag("maintainers")
 class ComposeFileTest {
-
   private static final Pattern SETTING =
       Pattern.compile("\\b(SHOP|SPRING|SERVER|LOGGING|OTEL)_[A-Z_]+[A-Z]\\b");
 
-  /** The image sets these, and its health check and volume depend on them. */
-  private static final List<String> FIXED =
-      List.of("SERVER_PORT", "SERVER_ADDRESS", "SHOP_DATA_DIR");
+  /** Only the benchmark reads this one. */
+  private static final String OF_THE_BENCHMARK = "SHOP_JAVA_OPTIONS";
+
+  private static JsonNode services() throws IOException {
+    Object yaml = new Yaml().load(Files.readString(Path.of("../docker-compose.yml")));
+    return new JsonMapper().valueToTree(yaml).get("services");
+  }
 
   @Test
-  void composePassesOnEverySettingThatTheManualNames() throws IOException {
-    Object yaml = new Yaml().load(Files.readString(Path.of("../docker-compose.yml")));
-    JsonNode passedOn = new JsonMapper().valueToTree(yaml).at("/services/shop/environment");
+  void everySettingThatTheManualNamesCanComeFromTheShell() throws IOException {
+    var passedOn = new ArrayList<>(Files.readAllLines(Path.of("../config/compose/from-shell.env")));
+    passedOn.addAll(services().at("/shop/environment").propertyNames());
+    var manual = new StringBuilder();
+    try (var pages = Files.newDirectoryStream(Path.of("../docs"), "*.md")) {
+      for (Path page : pages) manual.append(Files.readString(page));
+    }
 
-    assertThat(SETTING.matcher(Files.readString(Path.of("../docs/operations.md"))).results())
+    assertThat(SETTING.matcher(manual).results())
         .map(found -> found.group())
-        .filteredOn(name -> !FIXED.contains(name))
-        .isNotEmpty()
-        .isSubsetOf(passedOn.propertyNames());
+        .filteredOn(name -> !name.equals(OF_THE_BENCHMARK))
+        .contains("OTEL_EXPORTER_OTLP_HEADERS")
+        .isSubsetOf(passedOn);
+  }
+
+  /** Compose fills in a variable from .env only as long as no --env-file is given. */
+  @Test
+  void theShopAndItsDatabaseReadTheUsersSettingsThemselves() throws IOException {
+    for (String name : List.of("shop", "legacy", "postgres")) {
+      JsonNode service = services().get(name);
+      assertThat(service.at("/env_file/1/path").asString()).as(name).isEqualTo(".env");
+      assertThat(service.get("environment").toString())
+          .as(name)
+          .doesNotContainPattern("[^$]\\$\\{|null");
+    }
   }
 }

@@ -72,7 +72,7 @@ class ProviderIT {
     documents.put(
         DISCOVERY, "{\"issuer\": \"%s\", \"jwks_uri\": \"%s/keys\"}".formatted(issuer, issuer));
     documents.put("/realm/keys", new JWKSet(rsa).toString());
-    provider = new Provider(issuer, "shop", Clock.systemUTC());
+    provider = new Provider(issuer, issuer, "shop", Clock.systemUTC());
   }
 
   @AfterEach

@@ -59,20 +59,32 @@ public final class Keycloak {
         .environment()
         .putAll(
             Map.of(
-                "JAVA_HOME", System.getProperty("java.home"),
-                "JAVA_OPTS_APPEND", "-XX:TieredStopAtLevel=1",
-                "KC_DB", "dev-mem",
-                "KC_HTTP_HOST", "127.0.0.1",
-                "KC_HTTP_PORT", String.valueOf(port)));
+                "JAVA_HOME",
+                System.getProperty("java.home"),
+                "JAVA_OPTS_APPEND",
+                "-XX:TieredStopAtLevel=1",
+                "KC_DB",
+                "dev-mem",
+                "KC_HOSTNAME",
+                "http://localhost:" + port,
+                "KC_HOSTNAME_BACKCHANNEL_DYNAMIC",
+                "true",
+                "KC_HTTP_HOST",
+                "127.0.0.1",
+                "KC_HTTP_PORT",
+                String.valueOf(port)));
     command.environment().putAll(settingsForTheStorefront());
     new OutsideServer("keycloak", command, "Listening on");
   }
 
   public String issuer() {
-    return "http://127.0.0.1:" + port + "/realms/tokens";
+    return "http://localhost:" + port + "/realms/tokens";
   }
 
-  /** The settings of a shop that signs people in at the realm of Docker Compose. */
+  /**
+   * The settings of a shop that signs people in at the realm of Docker Compose. As there, the shop
+   * and the browser know Keycloak under different names.
+   */
   public Map<String, String> settingsForTheStorefront() {
     return Map.of(
         "SERVER_PORT",
@@ -81,6 +93,8 @@ public final class Keycloak {
         "http://127.0.0.1:" + shopPort,
         "SHOP_OIDC_ISSUER",
         "http://localhost:" + port + "/realms/shop",
+        "SHOP_OIDC_DISCOVERY_URL",
+        "http://127.0.0.1:" + port + "/realms/shop",
         "SHOP_OIDC_CLIENT_ID",
         "clean-shop",
         "SHOP_OIDC_CLIENT_SECRET",

@@ -38,7 +38,7 @@ class OidcAccessTokens implements AccessTokens {
   private final AtomicBoolean warned = new AtomicBoolean();
 
   OidcAccessTokens(OidcProperties settings, Clock clock) {
-    this.provider = new Provider(settings.issuer(), settings.audience(), clock);
+    this.provider = new Provider(settings.issuer(), settings.issuer(), settings.audience(), clock);
     this.rolesClaims = settings.rolesClaims();
   }
 

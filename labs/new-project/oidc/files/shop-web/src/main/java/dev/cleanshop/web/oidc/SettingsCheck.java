@@ -28,7 +28,7 @@ record SettingsCheck(OidcProperties settings, Environment environment) implement
 
     try {
       Assert.state(
-          Discovery.describe(settings.issuer()).containsKey("jwks_uri"),
+          Discovery.describe(settings.issuer(), settings.issuer()).containsKey("jwks_uri"),
           "The provider publishes no keys. Check SHOP_OIDC_ISSUER.");
     } catch (RestClientException down) {
       LoggerFactory.getLogger(SettingsCheck.class)
