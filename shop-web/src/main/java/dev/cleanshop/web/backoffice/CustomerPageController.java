@@ -1,6 +1,5 @@
 package dev.cleanshop.web.backoffice;
 
-import dev.cleanshop.core.result.Result;
 import dev.cleanshop.usecases.account.CreateCustomer;
 import dev.cleanshop.usecases.account.GetUser;
 import dev.cleanshop.usecases.account.UserView;
@@ -86,8 +85,7 @@ class CustomerPageController {
 
   @PostMapping("/staff/new-customer")
   ModelAndView create(@FormBody CreateCustomer.Input form) {
-    Result<CustomerView> created = useCases.send(form);
-    return pages.proceed(created, customer -> saved(customer), this::createForm);
+    return pages.proceed(useCases.send(form), CustomerPageController::saved, this::createForm);
   }
 
   private UserView userOf(CustomerView customer) {
