@@ -37,12 +37,10 @@ FROM libraries AS build
 COPY . .
 RUN $PACKAGE -pl shop-web -am
 
-FROM runtime AS shop-runtime
+# The plain jar, which Docker Compose runs. It is quick to build after an edit.
+FROM runtime AS plain
 ENV SERVER_PORT=8080 READY_PATH=/actuator/health/readiness SHOP_DATA_DIR=/data
 EXPOSE 8080
-
-# The plain jar, which Docker Compose runs. It is quick to build after an edit.
-FROM shop-runtime AS plain
 COPY --from=build /source/shop-web/target/shop.jar /app/shop.jar
 ENTRYPOINT ["java", "-XX:MaxRAMPercentage=75", "-jar", "/app/shop.jar"]
 
@@ -56,6 +54,8 @@ COPY --from=build /source/shop-web/target/shop.jar /source/
 RUN bash /source/config/prepare-start /source/shop.jar /app
 
 # Last, so that `docker build .` makes the tuned image of the clean shop.
-FROM shop-runtime AS shop
+FROM runtime AS shop
 COPY --from=unpacked /app /app
+ENV SERVER_PORT=8080 READY_PATH=/actuator/health/readiness SHOP_DATA_DIR=/data
+EXPOSE 8080
 ENTRYPOINT ["java", "-XX:MaxRAMPercentage=75", "@/app/arguments"]

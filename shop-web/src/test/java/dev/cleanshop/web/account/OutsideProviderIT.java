@@ -143,7 +143,7 @@ class OutsideProviderIT {
     JsonNode squatter = shop.tokens(email, Shop.PASSWORD).orElseThrow();
 
     assertThat(accountOf(subject, email, true))
-        .isEqualTo(((ObjectNode) account).put("emailVerified", true));
+        .isEqualTo(((ObjectNode) account).put("emailVerified", true).put("hasPassword", false));
     assertThat(shop.tokens(email, Shop.PASSWORD)).failedWith("account.bad_credentials");
     assertThat(shop.refresh(squatter)).failedWith("account.token_invalid");
     assertThat(MailServer.shared().first(email, "Your password was removed").text())

@@ -80,7 +80,9 @@ class RunningAShopIT {
   @Test
   void anAdminFindsAnOrderAndPrintsItsSlip() {
     String sku = shop.newProduct(5);
-    JsonNode order = shop.newBuyer(email).order(Visitor.item(sku, 3)).orElseThrow();
+    Visitor buyer = shop.newBuyer(email);
+    JsonNode order = buyer.order(Visitor.item(sku, 3)).orElseThrow();
+    buyer.post(Visitor.pathOf(order) + "/confirm").orElseThrow();
     String number = order.get("number").asString();
 
     person

@@ -119,6 +119,14 @@ class LegacyPricesIT {
     assertThat(stored.get("total").asDouble()).isEqualTo(37.94);
   }
 
+  @ParameterizedTest
+  @CsvSource({"US, false", "United States, false", "u.s.a., false", "Vereinigte Staaten, false", "Canada, true", "Atlantis, true"})
+  void theHomeCountryIsKnownByAnyOfItsNames(String country, boolean isAbroad) {
+    JsonNode quote = buyer.post("/api/quotes", Map.of("items", List.of(item("MOUSE", 1)), "country", country)).orElseThrow();
+
+    assertThat(codesIn(quote).contains("delivery_abroad")).isEqualTo(isAbroad);
+  }
+
   @Test
   void aBuyerAbroadSeesTheFeeBeforeAnythingIsCharged() {
     var browser = new FormClient(shop);
@@ -129,8 +137,7 @@ class LegacyPricesIT {
     assertThat(textOf(browser.open("/cart")))
         .contains(
             "After discounts $56.10",
-            "Standard, $0.00 Free shipping",
-            "Express, $12.99 Weekend surcharge");
+            "Standard, $4.95 Free shipping -$4.95 Total $61.71", "Express, $9.99 Weekend surcharge $3.00 Total $74.70", "Delivery abroad costs $12.00 more");
 
     HttpResponse<String> first = payInFrance(browser, browser.open("/checkout"));
     assertThat(textOf(first))

@@ -32,7 +32,7 @@ class TemplateTest {
 
   /** The sample does not call these, but they are there for the owner's use cases. */
   private static final Set<String> FOR_THE_OWNER =
-      Set.of("ANYONE", "ofApp", "NotYours", "subject", "body", "undeliverable");
+      Set.of("ANYONE", "ofApp", "NotYours", "subject", "body", "undeliverable", "disable");
 
   private static Sources project(String auth, String... extras) throws IOException {
     return new Template(SHOP)
@@ -160,6 +160,7 @@ class TemplateTest {
             "V1__accounts.sql -128889838",
             "V2__jobs.sql -857825264",
             "V3__idempotency_keys.sql 651375432",
-            "V4__meetings.sql -698233279");
+            "V4__disabled_users.sql 706500236",
+            "V5__meetings.sql -698233279");
   }
 }
