@@ -198,6 +198,7 @@
 
   <properties>
     <spring-boot.run.skip>false</spring-boot.run.skip>
+    <test.on-h2>always-on-h2</test.on-h2>
   </properties>
 
   <build>
@@ -211,7 +212,8 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- The integration tests run on each database, but those marked @Once only on PostgreSQL. -->
+        <!-- The integration tests run on PostgreSQL. Those marked @AlwaysOnH2 also run on H2.
+             With -Plong, all run on H2 too, except those marked @Once. -->
         <groupId>org.apache.maven.plugins</groupId>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
@@ -252,6 +254,7 @@
               <systemPropertyVariables>
                 <test.database>h2</test.database>
               </systemPropertyVariables>
+              <groups>${test.on-h2}</groups>
               <excludedGroups>once,${test.excluded}</excludedGroups>
             </configuration>
           </execution>
@@ -263,6 +266,9 @@
   <profiles>
     <profile>
       <id>long</id>
+      <properties>
+        <test.on-h2>any() | none()</test.on-h2>
+      </properties>
       <build>
         <plugins>
           <plugin>

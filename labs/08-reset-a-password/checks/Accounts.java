@@ -28,6 +28,7 @@ import dev.cleanshop.usecases.account.Users;
 import dev.cleanshop.usecases.customer.Customers;
 import dev.cleanshop.usecases.job.FakeJobs;
 import dev.cleanshop.usecases.job.Job;
+import dev.cleanshop.usecases.language.FakeUserLanguages;
 import dev.cleanshop.usecases.mail.Mail;
 import dev.cleanshop.usecases.mail.Mailer;
 import dev.cleanshop.usecases.mail.Mailer.MailNotSent;
@@ -101,6 +102,7 @@ final class Accounts implements Transactions {
         mailer,
         Clock.fixed(now, ZoneOffset.UTC),
         new LinkLifetimes(LIFETIME),
+        new FakeUserLanguages(),
         Fakes.partial(Users.class, new OneUser()),
         Fakes.partial(PasswordLinks.class, new Links()),
         Fakes.partial(Tallies.class, new AdasTallies()),

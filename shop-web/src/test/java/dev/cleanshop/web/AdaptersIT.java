@@ -11,6 +11,7 @@ import dev.cleanshop.usecases.AllContracts;
 import dev.cleanshop.usecases.job.Jobs;
 import dev.cleanshop.usecases.order.ExpireOrder;
 import dev.cleanshop.usecases.order.Orders;
+import dev.cleanshop.web.rig.AlwaysOnH2;
 import dev.cleanshop.web.rig.LocalShop;
 import dev.cleanshop.web.rig.MailServer;
 import dev.cleanshop.web.rig.TestDatabase;
@@ -33,6 +34,7 @@ import org.slf4j.MDC;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** The contracts that the fakes meet, on the real adapters. */
+@AlwaysOnH2
 class AdaptersIT implements AllContracts {
 
   private final LocalShop shop = LocalShop.shared();

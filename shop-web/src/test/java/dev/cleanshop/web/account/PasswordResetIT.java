@@ -161,7 +161,9 @@ class PasswordResetIT {
     String page = "/reset-password?" + letter.link().getQuery();
     Function<String, HttpResponse<String>> repeating =
         repeated ->
-            browser.submit("/sign-in", "/reset-password",
+            browser.submit(
+                "/sign-in",
+                "/reset-password",
                 Map.of("token", letter.token(), "newPassword", NEW_PASSWORD, "repeated", repeated));
 
     assertThat(letter.link()).hasHost("localhost").hasPort(shop.address().getPort());
@@ -180,8 +182,11 @@ class PasswordResetIT {
   void theFormsShowInputAsTextAndRefuseAnotherSite() {
     var browser = new FormClient(shop);
 
-    assertThat(browser.open("/reset-password?token=%22%3E%3Cb%3E").body()).contains("has expired").doesNotContain("<b>");
-    assertThat(browser.open("/verify-email?token=%22%3E%3Cb%3E").body()).contains("&quot;&gt;&lt;b&gt;");
+    assertThat(browser.open("/reset-password?token=%22%3E%3Cb%3E").body())
+        .contains("has expired")
+        .doesNotContain("<b>");
+    assertThat(browser.open("/verify-email?token=%22%3E%3Cb%3E").body())
+        .contains("&quot;&gt;&lt;b&gt;");
     assertThat(
             browser.submit("/forgot-password", "/forgot-password", Map.of("email", "<b>")).body())
         .contains("value=\"&lt;b&gt;\"", "Must be an e-mail address");

@@ -11,6 +11,7 @@ import com.nimbusds.jose.JWSHeader;
 import com.nimbusds.jose.crypto.MACSigner;
 import com.nimbusds.jwt.SignedJWT;
 import dev.cleanshop.web.rig.LocalShop;
+import dev.cleanshop.web.rig.LongRunning;
 import dev.cleanshop.web.rig.MailServer;
 import dev.cleanshop.web.rig.Mailbox;
 import dev.cleanshop.web.rig.MovableClock;
@@ -30,6 +31,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
 
 /** What ends or begins again with time, on a shop whose clock the tests move on. */
+@LongRunning
 class TimeLimitsIT {
 
   private static final String KEY = "k".repeat(64);

@@ -4,6 +4,7 @@ import static dev.cleanshop.web.rig.Shop.PASSWORD;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cleanshop.usecases.report.Figures;
+import dev.cleanshop.web.rig.AlwaysOnH2;
 import dev.cleanshop.web.rig.FormClient;
 import dev.cleanshop.web.rig.LocalShop;
 import dev.cleanshop.web.rig.Shop;
@@ -16,6 +17,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
+@AlwaysOnH2
 class OverviewIT {
 
   private final LocalShop shop = LocalShop.shared();

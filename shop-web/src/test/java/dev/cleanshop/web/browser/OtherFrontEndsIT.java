@@ -7,6 +7,7 @@ import com.microsoft.playwright.Page;
 import com.sun.net.httpserver.HttpServer;
 import dev.cleanshop.web.rig.FormClient;
 import dev.cleanshop.web.rig.LocalShop;
+import dev.cleanshop.web.rig.LongRunning;
 import dev.cleanshop.web.rig.MailServer;
 import dev.cleanshop.web.rig.Mailbox;
 import dev.cleanshop.web.rig.Once;
@@ -36,6 +37,7 @@ import tools.jackson.databind.json.JsonMapper;
  * One shop under a path prefix, which lets another origin call it and needs confirmed addresses.
  */
 @Once
+@LongRunning
 class OtherFrontEndsIT {
 
   @RegisterExtension static final Chromium CHROMIUM = new Chromium();

@@ -14,6 +14,7 @@ import dev.cleanshop.core.result.Result;
 import dev.cleanshop.web.http.ShopAddress;
 import dev.cleanshop.web.rig.LocalShop;
 import dev.cleanshop.web.rig.Logs;
+import dev.cleanshop.web.rig.LongRunning;
 import dev.cleanshop.web.rig.MailServer;
 import dev.cleanshop.web.rig.Mailbox;
 import dev.cleanshop.web.rig.Once;
@@ -37,6 +38,7 @@ import tools.jackson.databind.JsonNode;
 
 /** The whole shop with Stripe's stand-in: the API, the webhook, and the storefront in a browser. */
 @Once
+@LongRunning
 class PayingWithStripeIT {
 
   @RegisterExtension static final Chromium CHROMIUM = new Chromium();

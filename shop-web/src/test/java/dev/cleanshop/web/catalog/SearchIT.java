@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cleanshop.core.result.ResultAssert;
+import dev.cleanshop.web.rig.AlwaysOnH2;
 import dev.cleanshop.web.rig.FormClient;
 import dev.cleanshop.web.rig.LocalShop;
 import java.net.URLEncoder;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 /** This runs on H2 and on PostgreSQL, which must find the same products in the same order. */
+@AlwaysOnH2
 class SearchIT {
 
   private final LocalShop shop = LocalShop.shared();

@@ -6,6 +6,7 @@ import static dev.cleanshop.web.rig.Visitor.pathOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.cleanshop.web.rig.AlwaysOnH2;
 import dev.cleanshop.web.rig.LocalShop;
 import dev.cleanshop.web.rig.Race;
 import dev.cleanshop.web.rig.Visitor;
@@ -19,6 +20,7 @@ import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
 
+@AlwaysOnH2
 class OrdersIT {
 
   private final LocalShop shop = LocalShop.shared();

@@ -8,6 +8,7 @@ import static dev.cleanshop.web.rig.Visitor.terms;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cleanshop.core.result.Results;
+import dev.cleanshop.web.rig.AlwaysOnH2;
 import dev.cleanshop.web.rig.LocalShop;
 import dev.cleanshop.web.rig.Race;
 import dev.cleanshop.web.rig.Visitor;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
+@AlwaysOnH2
 class PlaceOrderIT {
 
   private final LocalShop shop = LocalShop.shared();

@@ -23,6 +23,8 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 /** The profile legacy-prices, on a Saturday during the sale. In UTC it is still Friday morning. */
@@ -120,9 +122,19 @@ class LegacyPricesIT {
   }
 
   @ParameterizedTest
-  @CsvSource({"US, false", "United States, false", "u.s.a., false", "Vereinigte Staaten, false", "Canada, true", "Atlantis, true"})
+  @CsvSource({
+    "US, false",
+    "United States, false",
+    "u.s.a., false",
+    "Vereinigte Staaten, false",
+    "Canada, true",
+    "Atlantis, true"
+  })
   void theHomeCountryIsKnownByAnyOfItsNames(String country, boolean isAbroad) {
-    JsonNode quote = buyer.post("/api/quotes", Map.of("items", List.of(item("MOUSE", 1)), "country", country)).orElseThrow();
+    JsonNode quote =
+        buyer
+            .post("/api/quotes", Map.of("items", List.of(item("MOUSE", 1)), "country", country))
+            .orElseThrow();
 
     assertThat(codesIn(quote).contains("delivery_abroad")).isEqualTo(isAbroad);
   }
@@ -137,7 +149,9 @@ class LegacyPricesIT {
     assertThat(textOf(browser.open("/cart")))
         .contains(
             "After discounts $56.10",
-            "Standard, $4.95 Free shipping -$4.95 Total $61.71", "Express, $9.99 Weekend surcharge $3.00 Total $74.70", "Delivery abroad costs $12.00 more");
+            "Standard, $4.95 Free shipping -$4.95 Total $61.71",
+            "Express, $9.99 Weekend surcharge $3.00 Total $74.70",
+            "Delivery abroad costs $12.00 more");
 
     HttpResponse<String> first = payInFrance(browser, browser.open("/checkout"));
     assertThat(textOf(first))

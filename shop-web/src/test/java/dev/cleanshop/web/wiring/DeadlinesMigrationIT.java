@@ -2,6 +2,7 @@ package dev.cleanshop.web.wiring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cleanshop.web.rig.AlwaysOnH2;
 import dev.cleanshop.web.rig.LocalShop;
 import dev.cleanshop.web.rig.TestDatabase;
 import dev.cleanshop.web.rig.Visitor;
@@ -14,6 +15,7 @@ import org.springframework.jdbc.datasource.init.ResourceDatabasePopulator;
 import tools.jackson.databind.JsonNode;
 
 /** An earlier release kept the deadline of a pending order only in the order's job. */
+@AlwaysOnH2
 class DeadlinesMigrationIT {
 
   @Test

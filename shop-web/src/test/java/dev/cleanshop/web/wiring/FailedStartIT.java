@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatException;
 
 import dev.cleanshop.web.rig.LocalShop;
+import dev.cleanshop.web.rig.LongRunning;
 import dev.cleanshop.web.rig.Once;
 import dev.cleanshop.web.rig.TestDatabase;
 import java.io.IOException;
@@ -23,6 +24,7 @@ import org.springframework.boot.test.system.OutputCaptureExtension;
 /** A start that cannot succeed says why in one line. JarIT shows the same for the whole process. */
 @Once
 @ExtendWith(OutputCaptureExtension.class)
+@LongRunning
 class FailedStartIT {
 
   private static void assertRefused(

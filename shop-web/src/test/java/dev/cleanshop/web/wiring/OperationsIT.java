@@ -11,6 +11,7 @@ import dev.cleanshop.core.result.Result;
 import dev.cleanshop.web.rig.FormClient;
 import dev.cleanshop.web.rig.JarShop;
 import dev.cleanshop.web.rig.LocalShop;
+import dev.cleanshop.web.rig.LongRunning;
 import dev.cleanshop.web.rig.Once;
 import dev.cleanshop.web.rig.Race;
 import dev.cleanshop.web.rig.Shop;
@@ -36,6 +37,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** The jar in an operator's hands. */
 @Once
+@LongRunning
 class OperationsIT {
 
   private static final String SCRAPER_PASSWORD = "the scraper's own password";

@@ -40,6 +40,7 @@ import tools.jackson.databind.JsonNode;
 
 @Once
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@LongRunning
 class TracingIT {
   private static final Map<String, String> SETTINGS = TestDatabase.fresh();
 
@@ -177,7 +178,6 @@ class TracingIT {
   }
 
   @Test
-  @LongRunning
   void aJobKeepsItsLinkAcrossARestart() {
     Span request = traced(this::place);
     shop.close();
@@ -205,7 +205,6 @@ class TracingIT {
   }
 
   @Test
-  @LongRunning
   void theEndpointForTracesAloneTurnsTracingOn() throws IOException {
     try (var own = new TraceCollector()) {
       Map<String, String> settings = TestDatabase.fresh();
