@@ -83,7 +83,7 @@ public sealed interface ImportFault extends Fault {
       return Details.of(
               CONFLICT,
               "import.not_as_previewed",
-              "The import would not do what its preview showed, because the file, an option or a product has changed.")
+              "The file, an option or a product has changed since the preview.")
           .withAdvice("Check the new preview, and then import again.");
     }
   }

@@ -102,8 +102,7 @@ class UserPageController {
       @RequestParam(defaultValue = "") List<String> role) {
     return pages.proceed(
         parse(role).flatMap(roles -> useCases.send(new InviteUser.Input(email, roles))),
-        UserPageController::saved,
-        () -> inviteForm().addObject("chosen", role));
+        user -> pathAfter("invited", user), () -> inviteForm().addObject("chosen", role));
   }
 
   /** After a refusal, the page shows the user as they are now. */

@@ -1,5 +1,6 @@
 package dev.cleanshop.web.page;
 
+import org.springframework.http.HttpHeaders;
 import dev.cleanshop.core.result.Details;
 import dev.cleanshop.core.result.FailureKind;
 import dev.cleanshop.core.result.Fault;
@@ -56,6 +57,8 @@ class PageModelInterceptor implements HandlerInterceptor, WebMvcConfigurer {
       flash.show(notes.stream().map(Note.class::cast).toList());
     }
     if (!page.isReference()) return;
+    // If the browser may not keep the answer to a form, its Back button leads to an error page.
+    if (request.getMethod().equals("POST")) response.setHeader(HttpHeaders.CACHE_CONTROL, "private, no-cache");
     // The token's cookie is set on first use, which must come before the page has begun to leave.
     if (request.getAttribute(CsrfToken.class.getName()) instanceof CsrfToken token) {
       page.addObject("formToken", token.getToken());

@@ -1,5 +1,8 @@
 package dev.cleanshop.web.storefront;
 
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import dev.cleanshop.web.security.SignInCookie;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.usecases.account.ChangePassword;
 import dev.cleanshop.usecases.account.WhoAmI;
@@ -25,10 +28,12 @@ class AccountPageController {
 
   private final UseCases useCases;
   private final Pages pages;
+ private final SignInCookie cookie;
 
-  AccountPageController(UseCases useCases, Pages pages) {
+  AccountPageController(UseCases useCases, Pages pages, SignInCookie cookie) {
     this.useCases = useCases;
     this.pages = pages;
+ this.cookie = cookie;
   }
 
   @GetMapping("/account")
@@ -62,10 +67,9 @@ class AccountPageController {
   @RateLimited
   @PostMapping("/account/password")
   ModelAndView changePassword(
-      @FormBody ChangePassword.Input form, @FormBody RepeatedPassword again) {
+      @FormBody ChangePassword.Input form, @FormBody RepeatedPassword again, HttpServletRequest request, HttpServletResponse response) {
     return pages.proceed(
-        again.of(form.newPassword()).flatMap(same -> useCases.send(form)),
-        done -> "/sign-in?reset",
+        again.of(form.newPassword()).flatMap(same -> useCases.send(form)).onSuccess(done -> cookie.clear(request, response)), done -> "/sign-in?reset",
         this::account);
   }
 }

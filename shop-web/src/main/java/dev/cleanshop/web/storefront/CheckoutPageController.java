@@ -65,7 +65,7 @@ class CheckoutPageController {
   /** An empty cart, such as the one that the back button finds, has nothing to check out. */
   @GetMapping("/checkout")
   ModelAndView start(@FormBody ShippingChoice choice) {
-    if (cart.view().map(view -> view.items().isEmpty()).orElse(true)) return seeOther("/cart");
+    if (cartIsEmpty()) return seeOther("/cart");
     var initial =
         new HashMap<>(Map.of("key", UUID.randomUUID().toString(), "paymentMethod", "CARD"));
     buyer.customer().ifPresent(customer -> initial.put("recipient", customer.name()));
@@ -73,6 +73,10 @@ class CheckoutPageController {
     initial.putAll(flash.takeTyped());
     ShippingOption option = requireNonNullElse(choice.shippingOption(), ShippingChoice.in(initial));
     return form(option, initial.get("shippingAddress.country")).addObject("initial", initial);
+  }
+
+  private boolean cartIsEmpty() {
+    return cart.view().map(view -> view.items().isEmpty()).orElse(true);
   }
 
   /** The total depends on the country, so the form shows it for the country that it holds. */
@@ -108,6 +112,8 @@ class CheckoutPageController {
   private ModelAndView refused(List<Fault> faults, CheckOutCart.Body terms, ShownBill shown) {
     // This form has made an order already, and was sent again with something changed.
     if (faults.get(0).as(KeyReused.class).isPresent()) return seeOther("/orders");
+    // Another tab may have ordered these goods. The cart's page then says so.
+    if (cartIsEmpty()) return seeOther("/cart");
     ModelAndView page = form(terms.shippingOption(), terms.shippingAddress().country());
     if (page.getModel().get("quote") instanceof QuoteView quote) {
       page.addObject("totalBefore", terms.expectedTotal())

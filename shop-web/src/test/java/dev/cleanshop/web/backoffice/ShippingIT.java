@@ -58,11 +58,11 @@ class ShippingIT {
   void cancellingAsksFirstAndShowsTheRefund() {
     pay();
 
-    assertThat(clerk.open(page + "/cancel").body()).contains("The payment of $10.00 is refunded");
+    assertThat(clerk.open(page + "/cancel").body()).contains("If you cancel, we refund $10.00");
     assertThat(buyer.get("/api" + page).orElseThrow().get("status").asString())
         .isEqualTo("PROCESSING");
     assertThat(send("/cancel", Map.of()))
-        .contains("The shop has cancelled", "The payment of $10.00 is refunded");
+        .contains("The shop has cancelled", "We are refunding $10.00");
   }
 
   @Test

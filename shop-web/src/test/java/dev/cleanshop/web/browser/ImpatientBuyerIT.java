@@ -94,7 +94,7 @@ class ImpatientBuyerIT {
 
   @Test
   void aNewTotalIsExplainedAndIsNoError() {
-    signedInWith(shop.newProduct(5), 2);
+    Visitor buyer = signedInWith(shop.newProduct(5), 2);
 
     person
         .go("/checkout")
@@ -103,10 +103,11 @@ class ImpatientBuyerIT {
         .press("Place order")
         .sees("It was $22.00, and is now $34.00.", "Delivery abroad: $12.00 instead of $0.00");
     assertThat(person.page().locator(".error").count()).isZero();
-    person.press("Place order").sees("confirmed and paid");
+    person.press("Place order").sees("confirmed and paid").page().goBack();
+    person.sees("It was $22.00").press("Place order").sees("confirmed and paid");
+    assertThat(buyer.allOrders()).hasSize(1);
 
-    person
-        .go("/products/MUG")
+    person.go("/products/MUG")
         .press("Add to cart")
         .sees("Shipping to: Germany", "Delivery abroad", "$29.10");
   }
@@ -139,7 +140,7 @@ class ImpatientBuyerIT {
     assertThat(buyer.get("/api/cart").orElseThrow().get("items")).hasSize(2);
 
     person
-        .press("Take 2 of Test product")
+        .press("Test product: take only 2")
         .press("Place order")
         .sees("2 × Test product", "Shelbyville", "confirmed and paid");
   }

@@ -97,7 +97,7 @@ class JourneysIT {
         .go("/orders")
         .press(buyer.allOrders().get(0).get("number").asString())
         .press("Cancel order")
-        .sees("The payment of $10.00 is refunded")
+        .sees("If you cancel, we refund $10.00")
         .press("Yes, cancel the order")
         .sees("now cancelled");
   }

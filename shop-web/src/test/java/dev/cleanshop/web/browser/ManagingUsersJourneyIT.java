@@ -70,7 +70,7 @@ class ManagingUsersJourneyIT {
         .go(userPage)
         .sees("Invited")
         .press("Send the invitation again to " + email)
-        .sees("A new invitation is on its way.");
+        .sees("An invitation is on its way.");
 
     shop.awaitJobs();
     assertThat(MailServer.shared().to(email)).hasSize(2);

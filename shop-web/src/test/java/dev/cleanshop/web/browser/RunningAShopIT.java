@@ -134,7 +134,7 @@ class RunningAShopIT {
         .press("Invite a user")
         .type("E-mail address", email);
     person.page().getByLabel("Seller").check();
-    person.press("Send the invitation").sees("Saved.", email);
+    person.press("Send the invitation").sees("An invitation is on its way.", email);
 
     person.page().getByLabel("Seller").uncheck();
     person
