@@ -44,6 +44,8 @@
     <skipITs>${skipTests}</skipITs>
     <test.excluded>long,maintainers</test.excluded>
     <excludedGroups>${test.excluded}</excludedGroups>
+    <!-- The unit tests of the lab runner run only with the profiles "long" and "maintainers". -->
+    <test.skip-lab-runner>true</test.skip-lab-runner>
     <!-- Tests run far from UTC, with Turkish letter case, Arabic digits and an old charset.
          Code that depends on the machine's settings then fails on every machine. -->
     <test.machine>-Duser.timezone=America/New_York -Duser.language=tr -Duser.country=TR -Duser.extensions=u-nu-arab -Dfile.encoding=ISO-8859-1</test.machine>
@@ -391,6 +393,7 @@
       <id>long</id>
       <properties>
         <test.excluded>maintainers</test.excluded>
+        <test.skip-lab-runner>false</test.skip-lab-runner>
       </properties>
     </profile>
     <profile>
@@ -399,6 +402,7 @@
       <id>maintainers</id>
       <properties>
         <test.excluded>none</test.excluded>
+        <test.skip-lab-runner>false</test.skip-lab-runner>
       </properties>
       <build>
         <plugins>

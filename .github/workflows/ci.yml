@@ -61,5 +61,5 @@ jobs:
           java-version: "25"
           cache: maven
       # Only the long tests are excluded, so the maintainers' tests run too. PowerShell needs the quotes.
-      - run: ${{ matrix.maven }} --batch-mode --no-transfer-progress "-Dtest.excluded=long" verify
+      - run: ${{ matrix.maven }} --batch-mode --no-transfer-progress -Pmaintainers "-Dtest.excluded=long" "-Dtest.on-h2=!long" verify
       - run: ${{ matrix.lab }} verify 1 3 9
