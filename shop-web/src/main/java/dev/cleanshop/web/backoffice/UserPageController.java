@@ -102,7 +102,8 @@ class UserPageController {
       @RequestParam(defaultValue = "") List<String> role) {
     return pages.proceed(
         parse(role).flatMap(roles -> useCases.send(new InviteUser.Input(email, roles))),
-        user -> pathAfter("invited", user), () -> inviteForm().addObject("chosen", role));
+        user -> pathAfter("invited", user),
+        () -> inviteForm().addObject("chosen", role));
   }
 
   /** After a refusal, the page shows the user as they are now. */

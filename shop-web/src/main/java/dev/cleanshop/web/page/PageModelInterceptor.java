@@ -1,6 +1,5 @@
 package dev.cleanshop.web.page;
 
-import org.springframework.http.HttpHeaders;
 import dev.cleanshop.core.result.Details;
 import dev.cleanshop.core.result.FailureKind;
 import dev.cleanshop.core.result.Fault;
@@ -18,6 +17,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
 import org.springframework.context.annotation.Import;
+import org.springframework.http.HttpHeaders;
 import org.springframework.security.web.csrf.CsrfToken;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.HandlerInterceptor;
@@ -58,7 +58,9 @@ class PageModelInterceptor implements HandlerInterceptor, WebMvcConfigurer {
     }
     if (!page.isReference()) return;
     // If the browser may not keep the answer to a form, its Back button leads to an error page.
-    if (request.getMethod().equals("POST")) response.setHeader(HttpHeaders.CACHE_CONTROL, "private, no-cache");
+    if (request.getMethod().equals("POST")) {
+      response.setHeader(HttpHeaders.CACHE_CONTROL, "private, no-cache");
+    }
     // The token's cookie is set on first use, which must come before the page has begun to leave.
     if (request.getAttribute(CsrfToken.class.getName()) instanceof CsrfToken token) {
       page.addObject("formToken", token.getToken());

@@ -1,8 +1,5 @@
 package dev.cleanshop.web.storefront;
 
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
-import dev.cleanshop.web.security.SignInCookie;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.usecases.account.ChangePassword;
 import dev.cleanshop.usecases.account.WhoAmI;
@@ -15,6 +12,9 @@ import dev.cleanshop.web.http.RateLimited;
 import dev.cleanshop.web.http.UseCases;
 import dev.cleanshop.web.page.Pages;
 import dev.cleanshop.web.page.ProfileForm;
+import dev.cleanshop.web.security.SignInCookie;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
@@ -28,12 +28,12 @@ class AccountPageController {
 
   private final UseCases useCases;
   private final Pages pages;
- private final SignInCookie cookie;
+  private final SignInCookie cookie;
 
   AccountPageController(UseCases useCases, Pages pages, SignInCookie cookie) {
     this.useCases = useCases;
     this.pages = pages;
- this.cookie = cookie;
+    this.cookie = cookie;
   }
 
   @GetMapping("/account")
@@ -67,9 +67,16 @@ class AccountPageController {
   @RateLimited
   @PostMapping("/account/password")
   ModelAndView changePassword(
-      @FormBody ChangePassword.Input form, @FormBody RepeatedPassword again, HttpServletRequest request, HttpServletResponse response) {
+      @FormBody ChangePassword.Input form,
+      @FormBody RepeatedPassword again,
+      HttpServletRequest request,
+      HttpServletResponse response) {
     return pages.proceed(
-        again.of(form.newPassword()).flatMap(same -> useCases.send(form)).onSuccess(done -> cookie.clear(request, response)), done -> "/sign-in?reset",
+        again
+            .of(form.newPassword())
+            .flatMap(same -> useCases.send(form))
+            .onSuccess(done -> cookie.clear(request, response)),
+        done -> "/sign-in?reset",
         this::account);
   }
 }

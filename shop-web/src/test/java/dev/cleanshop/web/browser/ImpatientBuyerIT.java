@@ -107,7 +107,8 @@ class ImpatientBuyerIT {
     person.sees("It was $22.00").press("Place order").sees("confirmed and paid");
     assertThat(buyer.allOrders()).hasSize(1);
 
-    person.go("/products/MUG")
+    person
+        .go("/products/MUG")
         .press("Add to cart")
         .sees("Shipping to: Germany", "Delivery abroad", "$29.10");
   }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cleanshop.web.rig.LocalShop;
+import dev.cleanshop.web.rig.LongRunning;
 import dev.cleanshop.web.rig.Once;
 import dev.cleanshop.web.rig.Shop;
 import dev.cleanshop.web.rig.Visitor;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The import page and the product page, in a real browser without JavaScript. */
 @Once
+@LongRunning
 class ManagingProductsIT {
 
   @RegisterExtension static final Chromium CHROMIUM = new Chromium();

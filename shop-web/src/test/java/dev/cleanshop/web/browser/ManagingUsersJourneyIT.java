@@ -4,6 +4,7 @@ import static dev.cleanshop.web.rig.Shop.PASSWORD;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cleanshop.web.rig.LocalShop;
+import dev.cleanshop.web.rig.LongRunning;
 import dev.cleanshop.web.rig.MailServer;
 import dev.cleanshop.web.rig.Once;
 import dev.cleanshop.web.rig.Shop;
@@ -15,6 +16,7 @@ import tools.jackson.databind.JsonNode;
 
 /** The page of users, in a real browser without JavaScript. */
 @Once
+@LongRunning
 class ManagingUsersJourneyIT {
 
   @RegisterExtension static final Chromium CHROMIUM = new Chromium();

@@ -5,6 +5,7 @@ import static dev.cleanshop.web.rig.Shop.PASSWORD;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cleanshop.web.rig.LocalShop;
+import dev.cleanshop.web.rig.LongRunning;
 import dev.cleanshop.web.rig.MailServer;
 import dev.cleanshop.web.rig.Once;
 import dev.cleanshop.web.rig.Shop;
@@ -17,6 +18,7 @@ import tools.jackson.databind.JsonNode;
 
 /** The account page, checkout and the back office, in a real browser without JavaScript. */
 @Once
+@LongRunning
 class RunningAShopIT {
 
   @RegisterExtension static final Chromium CHROMIUM = new Chromium();

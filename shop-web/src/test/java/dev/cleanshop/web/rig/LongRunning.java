@@ -6,9 +6,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.junit.jupiter.api.Tag;
 
-/**
- * For soak tests, and tests that need an outside server. They run with {@code mvn verify -Plong}.
- */
+/** For tests that take long or need an outside server. They run with {@code mvn verify -Plong}. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.TYPE, ElementType.METHOD})
 @Tag("long")

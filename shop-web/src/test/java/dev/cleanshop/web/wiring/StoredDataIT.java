@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.github.kagkarlsson.scheduler.jdbc.DefaultJdbcCustomization;
 import dev.cleanshop.core.account.Secret;
 import dev.cleanshop.core.result.Result;
+import dev.cleanshop.web.rig.AlwaysOnH2;
 import dev.cleanshop.web.rig.LocalShop;
 import dev.cleanshop.web.rig.MailServer;
 import dev.cleanshop.web.rig.Shop;
@@ -37,6 +38,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A database as schema version 5 left it, opened by today's shop. Its fixture is never edited. */
+@AlwaysOnH2
 class StoredDataIT {
 
   private static final Path MIGRATIONS = Path.of("../shop-infrastructure/src/main/resources/db");
