@@ -128,4 +128,27 @@ class OrderLifeTest {
   void onlyAConfirmedOrderIsReadyToShip() {
     assertThat(OrderStatus.SHIPPED.predecessors()).containsExactly(OrderStatus.PROCESSING);
   }
+
+  @Test
+  void aCancelledOrderKeepsItsFirstReason() {
+    Order expired = anOrder().expire(NOW).orElseThrow();
+
+    assertThat(expired.history().cancelReason()).contains(CancelReason.EXPIRED);
+    assertThat(expired.cancel(CancelReason.BY_SHOP, NOW)).succeededWith(expired);
+    assertThat(anOrderThatIs(OrderStatus.SHIPPED).cancel(CancelReason.BY_SHOP, NOW))
+        .failedWith(OrderFault.InvalidTransition.class);
+    assertThatThrownBy(() -> anOrder().history().because(CancelReason.BY_BUYER))
+        .hasMessageContaining("Only a cancelled order");
+  }
+
+  @Test
+  void onlyAShippedOrderGetsAnotherTrackingNumber() {
+    Order shipped = anOrderThatIs(OrderStatus.SHIPPED);
+    Order corrected = shipped.correctTrackingNumber("TRACK-2").orElseThrow();
+
+    assertThat(corrected.trackingNumber()).contains("TRACK-2");
+    assertThat(corrected.events()).containsExactly(new OrderEvent.TrackingNumberCorrected());
+    assertThat(shipped.correctTrackingNumber("TRACK-1")).succeededWith(shipped);
+    assertThat(anOrder().correctTrackingNumber("TRACK-2")).failedWith(OrderFault.NotShipped.class);
+  }
 }

@@ -292,7 +292,9 @@ class ProviderSignInIT {
             .replaceAll("(?s).*\\s", "");
     browser.submit("/account/email", "/account/email/confirm", Map.of("code", code));
 
-    assertThat(browser.open("/account").body()).contains(email, ">Confirmed<");
+    assertThat(browser.open("/account").body())
+        .contains(email, ">Confirmed<", "Mail me a link to set a password")
+        .doesNotContain("currentPassword");
     assertThat(follow("/account/email/confirm")).isEqualTo("/account");
   }
 }

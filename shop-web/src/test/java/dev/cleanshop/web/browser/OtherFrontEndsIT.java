@@ -112,6 +112,22 @@ class OtherFrontEndsIT {
   }
 
   @Test
+  void aNewUserHearsAtOnceThatTheyMustConfirmTheirAddress() {
+    Person person =
+        watchedPerson(false)
+            .go("/shop/register")
+            .type("Name", "Pat")
+            .type("E-mail address", email)
+            .type("Password", Shop.PASSWORD)
+            .pressEnter()
+            .sees("All products", "Before you can order, confirm your e-mail address.");
+
+    confirm(email);
+
+    assertThat(person.go("/shop/").page().content()).doesNotContain("Before you can order");
+  }
+
+  @Test
   void aPageOnAListedOriginOrdersAndReadsHeadersAndFailures() {
     shop.register(email, Shop.PASSWORD).orElseThrow();
     String token = shop.tokens(email, Shop.PASSWORD).orElseThrow().get("accessToken").asString();

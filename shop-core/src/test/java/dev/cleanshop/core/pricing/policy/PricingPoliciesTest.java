@@ -213,6 +213,14 @@ class PricingPoliciesTest {
     void butNotAtHomeInAnyLetterCase() {
       assertThat(buying(1, "10").to(" usa ").adjustments()).isEmpty();
     }
+
+    @Test
+    void andHomeHasSeveralNamesWhileAnUnknownCountryIsAbroad() {
+      assertThat(buying(1, "10").to("US").adjustments()).isEmpty();
+      assertThat(buying(1, "10").to("United States").adjustments()).isEmpty();
+      assertThat(buying(1, "10").to("Atlantis").adjustments())
+          .containsExactly("delivery_abroad 12.00");
+    }
   }
 
   @Nested
