@@ -64,7 +64,8 @@ class CartPageController {
 
   /** One quote for each shipping option, so that the buyer sees what each would cost. */
   private ModelAndView withQuotes(CartView view) {
-    String country = buyer.address().map(PostalAddress::country).orElse(null);
+    String country =
+        buyer.customer().flatMap(buyer::addressOf).map(PostalAddress::country).orElse(null);
     List<QuoteView> quotes =
         Stream.of(ShippingOption.values())
             .flatMap(option -> cart.quote(view, option, country).stream())

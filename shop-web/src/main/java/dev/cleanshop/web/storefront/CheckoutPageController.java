@@ -12,6 +12,7 @@ import dev.cleanshop.core.result.Fault;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.usecases.cart.CheckOutCart;
 import dev.cleanshop.usecases.cart.SetCartItem;
+import dev.cleanshop.usecases.customer.CustomerView;
 import dev.cleanshop.usecases.order.ConfirmOrder;
 import dev.cleanshop.usecases.order.Idempotency.KeyReused;
 import dev.cleanshop.usecases.pricing.QuoteView;
@@ -23,6 +24,7 @@ import dev.cleanshop.web.page.ProfileForm;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -68,8 +70,11 @@ class CheckoutPageController {
     if (cartIsEmpty()) return seeOther("/cart");
     var initial =
         new HashMap<>(Map.of("key", UUID.randomUUID().toString(), "paymentMethod", "CARD"));
-    buyer.customer().ifPresent(customer -> initial.put("recipient", customer.name()));
-    buyer.address().ifPresent(to -> initial.putAll(ProfileForm.fieldsOf("shippingAddress", to)));
+    Optional<CustomerView> customer = buyer.customer();
+    customer.ifPresent(it -> initial.put("recipient", it.name()));
+    customer
+        .flatMap(buyer::addressOf)
+        .ifPresent(to -> initial.putAll(ProfileForm.fieldsOf("shippingAddress", to)));
     initial.putAll(flash.takeTyped());
     ShippingOption option = requireNonNullElse(choice.shippingOption(), ShippingChoice.in(initial));
     return form(option, initial.get("shippingAddress.country")).addObject("initial", initial);

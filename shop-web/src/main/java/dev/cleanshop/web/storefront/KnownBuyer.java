@@ -25,9 +25,8 @@ class KnownBuyer {
   }
 
   /** The address on the account page, or else the address of the last order. */
-  Optional<PostalAddress> address() {
-    return customer()
-        .map(CustomerView::address)
+  Optional<PostalAddress> addressOf(CustomerView customer) {
+    return Optional.ofNullable(customer.address())
         .or(() -> lastOrder().map(OrderView::shippingAddress));
   }
 
