@@ -13,7 +13,10 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;
 
-/** Stores the answer to a form that has succeeded, or frees a form that has failed. */
+/**
+ * Stores the answer to a form that has succeeded, or forgets a form that has failed, so that it can
+ * be sent again.
+ */
 public final class FinishForm implements UseCase<FinishForm.Input, FinishForm.Input, Unit> {
 
   /** The answer is empty if the form has failed. */

@@ -12,8 +12,9 @@ public interface SentForms {
   record SentForm(String browser, String contents) {}
 
   /**
-   * Stores the form in place of the browser's last one, unless it is that form and has not expired.
-   * Of concurrent calls with one form, only one returns true.
+   * Stores this form as the browser's last one, and returns true. Returns false if the same form is
+   * stored already and has not expired. If several requests call this at once with the same form,
+   * only one of them gets true.
    */
   boolean claim(SentForm form, Instant now, Instant expiresAt);
 

@@ -13,10 +13,16 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 
-/** Decides whether a form is sent for the first time. It is the idempotency key of the pages. */
+/**
+ * Decides whether a form is sent for the first time. It does for the pages what an idempotency key
+ * does for the API.
+ */
 public final class StartForm implements UseCase<StartForm.Input, SentForm, StartForm.View> {
 
-  /** A form that comes again after this time is new. So a crash blocks a form for no longer. */
+  /**
+   * After this time, the same form counts as a new one. So if the shop crashes during the first
+   * request, a second request waits for this long at most.
+   */
   static final Duration KEPT_FOR = Duration.ofSeconds(30);
 
   public record Input(SentForm form) implements Request<View> {}

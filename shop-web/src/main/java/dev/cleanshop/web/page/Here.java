@@ -47,7 +47,7 @@ public record Here(String path, String query) {
   /**
    * A link to the sign-in or the registration, which then leads back here.
    *
-   * @param next where this page would lead, if it is such a form itself
+   * @param next the page to return to, if this page is itself the sign-in or another account form
    */
   public String linkTo(String form, String next) {
     String here = query.isEmpty() ? path : path + "?" + query;

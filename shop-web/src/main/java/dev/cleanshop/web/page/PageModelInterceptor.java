@@ -57,7 +57,8 @@ class PageModelInterceptor implements HandlerInterceptor, WebMvcConfigurer {
       flash.show(notes.stream().map(Note.class::cast).toList());
     }
     if (!page.isReference()) return;
-    // If the browser may not keep the answer to a form, its Back button leads to an error page.
+    // Spring Security forbids a browser to store any page. The Back button would then show an error
+    // in place of a page that answers a form, so the browser may store such a page.
     if (request.getMethod().equals("POST")) {
       response.setHeader(HttpHeaders.CACHE_CONTROL, "private, no-cache");
     }

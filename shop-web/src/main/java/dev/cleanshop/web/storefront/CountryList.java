@@ -11,7 +11,7 @@ import org.springframework.stereotype.Component;
 @Component
 class CountryList {
 
-  /** The options of a list of countries, in the reader's language: the name of each value. */
+  /** Maps the value of each option to the name of its country, in the reader's language. */
   public Map<String, String> options(String chosen, Locale language) {
     Optional<Country> known = Country.named(chosen);
     var options = new LinkedHashMap<String, String>();
