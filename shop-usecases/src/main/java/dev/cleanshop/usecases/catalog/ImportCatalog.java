@@ -108,7 +108,7 @@ public final class ImportCatalog
   private final Transactions transactions;
   private final MinorUnit unit;
 
-  public ImportCatalog(
+  ImportCatalog(
       CatalogFiles files, Products products, Transactions transactions, Currency currency) {
     this.files = files;
     this.products = products;
