@@ -2,12 +2,15 @@ package dev.cleanshop.web.wiring;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cleanshop.core.result.Fault;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.result.Results;
 import dev.cleanshop.infrastructure.validation.BeanValidation;
+import dev.cleanshop.infrastructure.validation.BeanValidation.Violation;
 import jakarta.validation.Validation;
 import jakarta.validation.ValidatorFactory;
 import java.util.ArrayList;
+import java.util.regex.Pattern;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.context.properties.ConfigurationProperties;
@@ -23,6 +26,8 @@ import org.springframework.stereotype.Component;
 @Component
 class SettingsValidator implements BeanFactoryPostProcessor {
 
+  private static final Pattern VARIABLE = Pattern.compile("[A-Z]+_[A-Z]+");
+
   @Override
   public void postProcessBeanFactory(ConfigurableListableBeanFactory beans) {
     Binder binder = Binder.get(beans.getBean(Environment.class));
@@ -37,6 +42,13 @@ class SettingsValidator implements BeanFactoryPostProcessor {
         }
       }
     }
-    Results.all(results).orElseThrow("The settings are wrong");
+    Results.all(results)
+        .mapFaults(SettingsValidator::forAnOperator)
+        .orElseThrow("The settings are wrong");
+  }
+
+  /** If the message names the environment variable, the name of the Java field only confuses. */
+  private static Fault forAnOperator(Fault fault) {
+    return VARIABLE.matcher(fault.message()).find() ? new Violation(fault.message()) : fault;
   }
 }

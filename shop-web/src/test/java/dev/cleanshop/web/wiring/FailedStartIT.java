@@ -116,6 +116,12 @@ class FailedStartIT {
   }
 
   @Test
+  void aWrongSettingIsNamedByItsVariableAlone(CapturedOutput output) {
+    assertRefused(
+        Map.of("SHOP_TAX_RATE", "19"), output, "The settings are wrong: SHOP_TAX_RATE must be");
+  }
+
+  @Test
   void aCurrencyWithThreeDecimalsAtStripe(CapturedOutput output) {
     assertRefused(
         Map.of(
