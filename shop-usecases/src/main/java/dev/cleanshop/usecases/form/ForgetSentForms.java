@@ -11,7 +11,7 @@ import java.time.Clock;
 /** Deletes the sent forms that have expired. */
 final class ForgetSentForms implements JobHandler<ForgetSentForms.Input, Unit> {
 
-  @Durable(value = "forget-sent-forms", everyMinutes = 1)
+  @Durable(value = "forget-sent-forms", everyMinutes = 10)
   record Input() implements Job {}
 
   private final SentForms forms;
