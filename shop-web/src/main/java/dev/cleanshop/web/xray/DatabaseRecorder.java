@@ -37,6 +37,7 @@ final class DatabaseRecorder implements BeanPostProcessor, TransactionExecutionL
   }
 
   private static void enter(String sql) {
+    if (!Recorder.isRunning()) return;
     Recorder.enter(new Node(Node.Kind.CALL, DATABASE, withoutValues(sql)));
   }
 

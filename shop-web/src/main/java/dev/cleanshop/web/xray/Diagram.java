@@ -39,7 +39,12 @@ final class Diagram {
     lanes = Participant.inOrder(rows.stream().flatMap(row -> Stream.of(row.from(), row.to())));
   }
 
-  /** Any SQL comes from {@code adapter}, which is the innermost port that is running. */
+  /**
+   * Draws a node and all nodes inside it.
+   *
+   * @param lane where the arrow of a call begins
+   * @param adapter where the arrow of an SQL statement begins: the innermost port that is running
+   */
   private void draw(Node node, Participant lane, Participant adapter) {
     boolean isDatabase = node.who.role() == Role.DATABASE;
     switch (node.kind) {

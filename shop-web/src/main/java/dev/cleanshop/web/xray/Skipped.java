@@ -19,7 +19,10 @@ record Skipped(List<Recording> recordings) {
     return planned.subList(next, planned.size());
   }
 
-  /** Plain code has no list of steps. The latest successful run of the same use case shows them. */
+  /**
+   * A use case without a workflow has no list of its steps. So this returns the port calls of its
+   * latest successful run.
+   */
   private List<Node> callsOfASuccess(Node failed) {
     return recordings.stream()
         .flatMap(recording -> recording.root.all())

@@ -31,7 +31,10 @@ class XRaySwitch implements Condition {
     return false;
   }
 
-  /** X-ray could then not tell that a request came through a proxy. */
+  /**
+   * A server that handles a proxy's headers also removes them. X-ray then cannot see that a request
+   * came through a proxy.
+   */
   private static boolean hidesProxyHeaders(Environment settings) {
     String usual = CloudPlatform.getActive(settings) == null ? "none" : "native";
     return !settings.getProperty("server.forward-headers-strategy", usual).matches("(?i)|none");
