@@ -58,9 +58,11 @@ public record Answer(HttpResponse<String> response) {
 
   private AssertionError differs(String wish) {
     HttpRequest request = response.request();
+    String query = request.uri().getQuery();
+    String address = request.uri().getPath() + (query == null ? "" : "?" + query);
     return new AssertionError(
         "%s %s answered %s%s.\n%s."
-            .formatted(request.method(), request.uri().getPath(), status(), problem(), wish));
+            .formatted(request.method(), address, status(), problem(), wish));
   }
 
   private String problem() {
