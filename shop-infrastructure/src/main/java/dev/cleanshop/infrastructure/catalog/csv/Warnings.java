@@ -55,7 +55,8 @@ final class Warnings {
     BACKORDERS("A stock below zero was taken as 0"),
     STOCK_ROUNDED("A stock was rounded down to a whole number of at most 1,000,000,000"),
     MARKED_SOLD_OUT("A stock was taken as 0, because the product is marked as out of stock"),
-    COUNT_LEFT_OUT("A stock was left out, because the other shop sells without counting"),
+    COUNT_LEFT_OUT(
+        "A stock was left out, because the other shop sells the product without tracking its stock"),
     SHARED_STOCK("A stock that variations share cannot be split, and was left out"),
     CURRENCY_IGNORED("A currency sign was ignored, and the amount taken in the shop's currency"),
     THOUSANDS_ASSUMED(
