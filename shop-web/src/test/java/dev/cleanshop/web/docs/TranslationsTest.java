@@ -33,15 +33,17 @@ import tools.jackson.databind.json.JsonMapper;
  */
 class TranslationsTest {
 
+  private static final String ENGLISH_FILE = "[^_]+\\.properties";
+  private static final String GERMAN_FILE = ".+_de\\.properties";
   private static final Pattern KEY_IN_A_PAGE = Pattern.compile("#\\{([\\w.-]+)");
 
   private final PathMatchingResourcePatternResolver files =
       new PathMatchingResourcePatternResolver();
 
-  private Map<String, String> texts(boolean german) throws IOException {
+  private Map<String, String> texts(String fileName) throws IOException {
     var texts = new TreeMap<String, String>();
     for (Resource file : files.getResources("classpath*:messages/*.properties")) {
-      if (file.getFilename().endsWith("_de.properties") != german) continue;
+      if (!file.getFilename().matches(fileName)) continue;
       Properties read = PropertiesLoaderUtils.loadProperties(new EncodedResource(file, UTF_8));
       read.forEach(
           (key, text) ->
@@ -67,12 +69,12 @@ class TranslationsTest {
           .forEach(key -> used.add(key.group(1)));
     }
 
-    assertThat(used).isNotEmpty().isSubsetOf(texts(false).keySet());
+    assertThat(used).isNotEmpty().isSubsetOf(texts(ENGLISH_FILE).keySet());
   }
 
   @Test
   void everyGermanTextOfAFaultCanBeFilledIn() throws IOException {
-    Map<String, String> german = texts(true);
+    Map<String, String> german = texts(GERMAN_FILE);
     var messages = new StaticMessageSource();
     messages.addMessages(german, Locale.GERMAN);
     var translator = new Translator(messages, Locale.GERMAN);
@@ -123,7 +125,7 @@ class TranslationsTest {
   @Test
   @Tag("maintainers")
   void everyTextOfTheShopHasAGermanText() throws IOException {
-    var needed = new TreeSet<>(texts(false).keySet());
+    var needed = new TreeSet<>(texts(ENGLISH_FILE).keySet());
     for (Fault fault : faults()) {
       needed.add(fault.code());
       fault.details().advice().ifPresent(advice -> needed.add(fault.code() + ".advice"));
@@ -138,7 +140,7 @@ class TranslationsTest {
             "note.import.no_price",
             "mail.account.reset.body",
             "adjustment.loyalty_cap");
-    Set<String> german = texts(true).keySet();
+    Set<String> german = texts(GERMAN_FILE).keySet();
     assertThat(needed)
         .as("Missing in messages/*_de.properties")
         .filteredOn(key -> !german.contains(key))
@@ -154,7 +156,7 @@ class TranslationsTest {
   @Test
   @Tag("maintainers")
   void aGermanTextNamesOnlyArgumentsThatTheCodeGives() throws IOException {
-    Map<String, String> german = texts(true);
+    Map<String, String> german = texts(GERMAN_FILE);
     TextsInTheCode.keys()
         .forEach(
             (key, arguments) ->

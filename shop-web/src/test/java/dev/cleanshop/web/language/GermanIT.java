@@ -24,13 +24,17 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
+/**
+ * The codes from {@code qaa} onward name no real language, so these tests still pass if you add
+ * one.
+ */
 class GermanIT {
 
   private final LocalShop shop = LocalShop.shared();
   private final String email = Shop.newEmail();
 
   private static Visitor german(Visitor visitor) {
-    return visitor.withHeader("Accept-Language", "fr, de-AT;q=0.9, en;q=0.5");
+    return visitor.withHeader("Accept-Language", "qaa, de-AT;q=0.9, en;q=0.5");
   }
 
   @Test
@@ -72,7 +76,7 @@ class GermanIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"fr", "*", "de;q=0", "en, de", ";;;", "-"})
+  @ValueSource(strings = {"qaa", "*", "de;q=0", "en, de", ";;;", "-"})
   void everyOtherWishGetsEnglish(String wish) {
     assertThat(
             shop.anonymous()
@@ -85,11 +89,11 @@ class GermanIT {
   }
 
   static Stream<Arguments> longWishes() {
-    String tenOthers = "fr,it,es,pt,nl,sv,da,fi,pl,cs,";
+    String tenOthers = "qaa,qab,qac,qad,qae,qaf,qag,qah,qai,qaj,";
     String manySubtags = "aa" + "-b".repeat(3000);
     return Stream.of(
         arguments(tenOthers + "de", "de"),
-        arguments(tenOthers + "hu", "en"),
+        arguments(tenOthers + "qak", "en"),
         arguments(manySubtags, "en"),
         arguments(manySubtags + ",de", "de"),
         arguments("de," + "aa,".repeat(2000) + "en", "de"),
