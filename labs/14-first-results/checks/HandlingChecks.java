@@ -2,6 +2,7 @@ package dev.cleanshop.labs.checks;
 
 import static dev.cleanshop.core.result.Result.failure;
 import static dev.cleanshop.core.result.Result.success;
+import static dev.cleanshop.labs.checks.Outcomes.everyFailure;
 import static dev.cleanshop.labs.checks.Outcomes.expectFaults;
 import static dev.cleanshop.labs.checks.Outcomes.expectValue;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,14 +15,16 @@ import dev.cleanshop.exercises.ShopFault.CardDeclined;
 import dev.cleanshop.exercises.ShopFault.CarrierDown;
 import dev.cleanshop.exercises.ShopFault.NoCoupon;
 import dev.cleanshop.exercises.ShopFault.UnknownProduct;
-import dev.cleanshop.exercises.Step02CouponExpired;
 import dev.cleanshop.exercises.Step08Discount;
 import dev.cleanshop.exercises.Step09Shipping;
 import dev.cleanshop.exercises.Step09Shipping.Carrier;
 import dev.cleanshop.exercises.Step10Page;
 import dev.cleanshop.labs.kit.Check;
+import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.SocketTimeoutException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -33,7 +36,9 @@ class HandlingChecks {
 
   @Check(step = 8, rule = "A discount that is a success stays as it is.")
   void aDiscount() {
-    expectValue(Step08Discount.orZero(success(250)), 250);
+    for (int discount : List.of(250, 0, 1, 99_999)) {
+      expectValue(Step08Discount.orZero(success(discount)), discount);
+    }
   }
 
   @Check(step = 8, rule = "If the only fault is NoCoupon, the discount is 0.")
@@ -43,8 +48,13 @@ class HandlingChecks {
 
   @Check(step = 8, rule = "Any other fault stays a failure.")
   void anotherFault() {
-    for (Fault other : List.of(new Step02CouponExpired("SPRING"), UNKNOWN, new CarrierDown())) {
-      expectFaults(Step08Discount.orZero(failure(other)), other);
+    for (List<Fault> faults : everyFailure()) {
+      if (faults.equals(List.of(NO_COUPON))) continue;
+      Result<Integer> discount = Step08Discount.orZero(failure(faults));
+      expectFaults(discount, faults);
+      assertThat(discount.faults())
+          .withFailMessage("The faults have other words or another order. Leave them as they are.")
+          .isEqualTo(faults);
     }
   }
 
@@ -56,16 +66,21 @@ class HandlingChecks {
 
   @Check(step = 9, rule = "If the carrier answers, the result is its price for the country.")
   void aPrice() {
-    Carrier carrier = Map.of("Peru", 2400, "Italy", 700)::get;
+    Carrier carrier = Map.of("Peru", 2400, "Italy", 700, "New Zealand", 0)::get;
     expectValue(Step09Shipping.price(carrier, "Peru"), 2400);
     expectValue(Step09Shipping.price(carrier, "Italy"), 700);
+    expectValue(Step09Shipping.price(carrier, "New Zealand"), 0);
   }
 
   @Check(
       step = 9,
       rule = "An IOException becomes the fault CarrierDown, which keeps the exception.")
   void anExpectedException() {
-    for (IOException cause : List.of(new IOException("No network"), new SocketTimeoutException())) {
+    for (IOException cause :
+        List.of(
+            new IOException("No network"),
+            new SocketTimeoutException(),
+            new FileNotFoundException())) {
       Result<Integer> price =
           Step09Shipping.price(
               country -> {
@@ -80,13 +95,29 @@ class HandlingChecks {
     }
   }
 
+  @Check(step = 9, rule = "The carrier is asked once, whether it answers or not.")
+  void oneCall() {
+    var asked = new ArrayList<String>();
+    Carrier carrier =
+        country -> {
+          asked.add(country);
+          if (country.equals("Chile")) throw new IOException("No network");
+          return 500;
+        };
+
+    expectValue(Step09Shipping.price(carrier, "Spain"), 500);
+    expectFaults(Step09Shipping.price(carrier, "Chile"), new CarrierDown());
+    assertThat(asked).as("The calls of priceTo").containsExactly("Spain", "Chile");
+  }
+
   @Check(step = 9, rule = "Anything else that is thrown is a bug, and passes through unchanged.")
   void aBug() {
     for (RuntimeException bug :
         List.of(
             new NullPointerException(),
             new IllegalStateException(),
-            new IllegalArgumentException())) {
+            new IllegalArgumentException(),
+            new UncheckedIOException(new IOException("No file")))) {
       expectToPassThrough(
           bug,
           country -> {
@@ -126,11 +157,15 @@ class HandlingChecks {
         UNKNOWN.message(),
         NO_COUPON.message(),
         DECLINED.message());
+    for (List<Fault> faults : everyFailure()) {
+      expectLines(failure(faults), faults.stream().map(Fault::message).toArray(String[]::new));
+    }
+    expectLines(failure(DECLINED.at("card")), DECLINED.message());
   }
 
   private static void expectLines(Result<Receipt> purchase, String... lines) {
     String page = String.valueOf(Step10Page.show(purchase));
-    assertThat(page.strip().lines())
+    assertThat(page.stripTrailing().lines())
         .withFailMessage("Expected:%n%s%nBut got:%n%s", String.join("\n", lines), page)
         .containsExactlyInAnyOrder(lines);
   }

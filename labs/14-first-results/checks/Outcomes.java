@@ -6,6 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cleanshop.core.result.Fault;
 import dev.cleanshop.core.result.Result;
+import dev.cleanshop.exercises.ShopFault.CardDeclined;
+import dev.cleanshop.exercises.ShopFault.CarrierDown;
+import dev.cleanshop.exercises.ShopFault.NoCoupon;
+import dev.cleanshop.exercises.ShopFault.NoDigit;
+import dev.cleanshop.exercises.ShopFault.OutOfStock;
+import dev.cleanshop.exercises.ShopFault.TooShort;
+import dev.cleanshop.exercises.ShopFault.UnknownProduct;
+import dev.cleanshop.exercises.Step02CouponExpired;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -15,6 +23,22 @@ import org.jspecify.annotations.Nullable;
 /** Compares a result with what is expected, and says the difference in a newcomer's words. */
 final class Outcomes {
   private Outcomes() {}
+
+  /** Each fault alone and then all together, because {@code recover} acts only on one type. */
+  static List<List<Fault>> everyFailure() {
+    List<Fault> all =
+        List.of(
+            new UnknownProduct("piano"),
+            new OutOfStock(0),
+            new CardDeclined(),
+            new Step02CouponExpired("SPRING"),
+            new NoCoupon(),
+            new CarrierDown(),
+            new TooShort(),
+            new NoDigit(),
+            new UnknownProduct("boat"));
+    return Stream.concat(all.stream().map(fault -> List.of(fault)), Stream.of(all)).toList();
+  }
 
   static <T> void expectValue(@Nullable Result<T> result, T value) {
     boolean same = result != null && result.toOptional().equals(Optional.of(value));
@@ -28,6 +52,10 @@ final class Outcomes {
             && result.faults().size() == faults.length
             && Stream.of(faults).allMatch(fault -> has(result, fault));
     expect(same, failure(List.of(faults)), result);
+  }
+
+  static void expectFaults(@Nullable Result<?> result, List<Fault> faults) {
+    expectFaults(result, faults.toArray(Fault[]::new));
   }
 
   private static boolean has(Result<?> result, Fault wanted) {
