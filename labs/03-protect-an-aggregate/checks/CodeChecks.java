@@ -2,6 +2,7 @@ package dev.cleanshop.labs.checks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import dev.cleanshop.core.order.Order;
@@ -10,6 +11,8 @@ import dev.cleanshop.core.result.Attempts;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.CompiledCode;
 import dev.cleanshop.labs.kit.Look;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /** Reads the code of {@link Order}, for the rules that its behaviour does not show. */
@@ -27,12 +30,34 @@ class CodeChecks {
   @Check(step = 3, rule = "Order asks OrderStatus for the arrows, and has no copy of them.")
   @Look("`Order.moveTo`, and the methods of `OrderStatus`.")
   void theArrowsAreInOnePlace() {
-    assertThat(order.getAccessesFromSelf())
-        .withFailMessage("Order never asks OrderStatus whether one status leads to another.")
-        .anyMatch(
-            access ->
-                access.getTargetOwner().isEquivalentTo(OrderStatus.class)
-                    && Set.of("leadsTo", "predecessors").contains(access.getName()));
+    var methods = new HashSet<JavaCodeUnit>();
+    order.getMethods().stream()
+        .filter(method -> method.getName().equals("moveTo"))
+        .forEach(method -> collect(method, methods));
+    List<String> used =
+        methods.stream()
+            .flatMap(method -> method.getAccessesFromSelf().stream())
+            .filter(access -> access.getTargetOwner().isEquivalentTo(OrderStatus.class))
+            .map(JavaAccess::getName)
+            .toList();
+
+    assertThat(used)
+        .withFailMessage("Order.moveTo never asks OrderStatus whether one status leads to another.")
+        .containsAnyOf("leadsTo", "predecessors");
+    // Step 5 may be solved here too, and that needs CANCELLED.
+    assertThat(used)
+        .withFailMessage("Order.moveTo knows single statuses. OrderStatus has the arrows already.")
+        .doesNotContain("PENDING", "PROCESSING", "SHIPPED", "DELIVERED", "COMPLETED");
+  }
+
+  /** Adds the method, and the methods of Order that it calls. A constructor has its own rules. */
+  private void collect(JavaCodeUnit code, Set<JavaCodeUnit> found) {
+    if (!found.add(code)) return;
+    order.getMethods().stream()
+        .filter(
+            other ->
+                other.getAccessesToSelf().stream().anyMatch(call -> call.getOrigin().equals(code)))
+        .forEach(other -> collect(other, found));
   }
 
   private static boolean catches(JavaCodeUnit code) {

@@ -1,7 +1,6 @@
 package dev.cleanshop.labs.checks;
 
 import static dev.cleanshop.core.Fixtures.NOW;
-import static dev.cleanshop.core.Fixtures.anOrder;
 import static dev.cleanshop.core.order.OrderStatus.CANCELLED;
 import static dev.cleanshop.core.order.OrderStatus.COMPLETED;
 import static dev.cleanshop.core.order.OrderStatus.PENDING;
@@ -23,7 +22,6 @@ import dev.cleanshop.core.order.PaymentId;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Look;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -78,26 +76,6 @@ class LifeChecks {
     assertThat(cancelled).succeeded();
   }
 
-  @Check(step = 4, rule = "Whoever gave an order its list of events cannot change it afterwards.")
-  void theEventsAreTheOrdersOwn() {
-    Order sample = anOrder();
-    var events = new ArrayList<OrderEvent>();
-    var order =
-        new Order(
-            sample.placement(),
-            sample.quote(),
-            sample.history(),
-            Optional.empty(),
-            Optional.empty(),
-            events);
-
-    events.add(new StatusReached(SHIPPED));
-
-    assertThat(order.events())
-        .as("The order's events, after the caller added to the list")
-        .isEmpty();
-  }
-
   @Check(
       step = 5,
       rule = "A cancelled order says that it releases its items, and that it is cancelled.")
@@ -124,15 +102,6 @@ class LifeChecks {
             .events();
 
     assertThat(SampleOrders.itemsReleasedBy(events)).as("The items that are released").hasSize(2);
-  }
-
-  @Check(step = 5, rule = "An order that expires releases its items too.")
-  void expiringReleasesTheItems() {
-    Order order = SampleOrders.in(PENDING);
-
-    assertThat(SampleOrders.itemsReleasedBy(order.expire(NOW).orElseThrow().events()))
-        .as("The items that are released")
-        .containsExactlyInAnyOrderElementsOf(order.quote().items());
   }
 
   @Check(step = 5, rule = "Cancelling keeps the earlier events, and still gives up the payment.")

@@ -8,29 +8,35 @@ import static dev.cleanshop.core.order.OrderStatus.PENDING;
 import static dev.cleanshop.core.order.OrderStatus.PROCESSING;
 import static dev.cleanshop.core.order.PaymentMethod.INVOICE;
 import static dev.cleanshop.core.result.ResultAssert.assertThat;
+import static dev.cleanshop.labs.checks.SampleOrders.describe;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.cleanshop.core.catalog.Sku;
+import dev.cleanshop.core.money.Money;
 import dev.cleanshop.core.order.Order;
-import dev.cleanshop.core.order.OrderEvent.PaymentAbandoned;
+import dev.cleanshop.core.order.OrderEvent;
+import dev.cleanshop.core.order.OrderEvent.ItemsReleased;
 import dev.cleanshop.core.order.OrderFault.DuplicateItem;
 import dev.cleanshop.core.order.OrderFault.LastItem;
 import dev.cleanshop.core.order.OrderFault.NoSuchItem;
 import dev.cleanshop.core.order.OrderFault.NotEditable;
 import dev.cleanshop.core.order.OrderStatus;
-import dev.cleanshop.core.order.PaymentMethod;
+import dev.cleanshop.core.pricing.Adjustment;
 import dev.cleanshop.core.pricing.Line;
 import dev.cleanshop.core.pricing.PricingFault.TooManyLines;
+import dev.cleanshop.core.pricing.Quantity;
 import dev.cleanshop.core.pricing.Quote;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.result.SuccessKind;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Look;
+import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 class LineChecks {
   private final Order pending = SampleOrders.in(PENDING);
@@ -55,27 +61,29 @@ class LineChecks {
 
   @Check(step = 1, rule = "In every status but PENDING, the discounts cannot be changed.")
   void adjustmentsAreFrozen() {
-    assertThat(pending.adjust(List.of())).succeeded();
-    for (OrderStatus status : EnumSet.complementOf(EnumSet.of(PENDING))) {
-      assertThat(SampleOrders.in(status).adjust(List.of()).faults())
-          .as("Adjusting a %s order", status)
-          .containsExactly(new NotEditable(status));
+    for (Order order : SampleOrders.all()) {
+      if (order.status() == PENDING) continue;
+      for (List<Adjustment> adjustments : adjustmentsFor(order)) {
+        assertThat(order.adjust(adjustments).faults())
+            .as("Adjusting %s", describe(order))
+            .containsExactly(new NotEditable(order.status()));
+      }
     }
   }
 
   @Check(step = 1, rule = "NotEditable names the order's status, and comes before any other fault.")
   void theStatusIsTestedFirst() {
-    for (PaymentMethod method : PaymentMethod.values()) {
-      for (OrderStatus status : EnumSet.complementOf(EnumSet.of(PENDING))) {
-        Order order = SampleOrders.in(method, status);
-        for (String sku : List.of("MOUSE", "MUG")) {
-          assertThat(order.add(aLine(sku)).faults())
-              .as("Adding a %s to a %s order by %s, which has a MOUSE", sku, status, method)
-              .containsExactly(new NotEditable(status));
-          assertThat(order.remove(new Sku(sku)).faults())
-              .as("Removing a %s from a %s order by %s, which has a MOUSE", sku, status, method)
-              .containsExactly(new NotEditable(status));
+    for (Order order : SampleOrders.all()) {
+      if (order.status() == PENDING) continue;
+      for (String sku : List.of("MOUSE", "STICKER", "MUG")) {
+        for (String price : List.of("10.00", "0")) {
+          assertThat(order.add(aLine(sku, price, 1)).faults())
+              .as("Adding a %s to %s", sku, describe(order))
+              .containsExactly(new NotEditable(order.status()));
         }
+        assertThat(order.remove(new Sku(sku)).faults())
+            .as("Removing a %s from %s", sku, describe(order))
+            .containsExactly(new NotEditable(order.status()));
       }
     }
     Order oneLine = anOrder().confirm(Optional.empty(), NOW).orElseThrow();
@@ -96,9 +104,35 @@ class LineChecks {
         .succeededWith(List.of(aLine("LAPTOP"), aLine("MUG")));
   }
 
+  @Check(
+      step = 1,
+      rule = "A pending order takes new discounts, and gives up its payment.",
+      guard = true)
+  void aPendingOrderIsAdjusted() {
+    for (Order order : pendingOrders()) {
+      for (List<Adjustment> adjustments : adjustmentsFor(order)) {
+        if (adjustments.equals(order.quote().adjustments())) continue;
+        Quote expected = order.quote().withAdjustments(adjustments);
+        expectChange("adjusting", order, order.adjust(adjustments), expected);
+      }
+    }
+  }
+
   @Check(step = 2, rule = "A product is in an order once, whatever its quantity or spelling.")
   void noProductTwice() {
     assertThat(pending.add(aLine("laptop", "10.00", 3))).failedWith(DuplicateItem.class);
+    for (Order order : pendingOrders()) {
+      for (Line line : order.quote().lines()) {
+        var renamed =
+            new Line(
+                line.sku(), "Another name", Money.of("7.00"), line.quantity(), Optional.empty());
+        for (Line again : List.of(line, renamed)) {
+          assertThat(order.add(again).faults())
+              .as("Adding %s again to %s", line.sku(), describe(order))
+              .containsExactly(new DuplicateItem(line.sku()));
+        }
+      }
+    }
   }
 
   @Check(step = 2, rule = "An order takes its 100th line, and refuses the 101st.")
@@ -137,18 +171,25 @@ class LineChecks {
 
   @Check(
       step = 2,
-      rule = "A change of the lines still gives up a payment that is under way.",
+      rule = "An allowed change still gives up the payment, and does nothing more.",
       guard = true)
-  void aChangeGivesUpThePayment() {
-    Order paying = SampleOrders.in(PaymentMethod.CARD, PENDING);
-
-    for (Result<Order> changed :
-        List.of(paying.add(aLine("MUG")), paying.remove(new Sku("MOUSE")))) {
-      assertThat(changed).succeededAs(SuccessKind.OK);
-      assertThat(changed.orElseThrow().payment()).as("The payment after the change").isEmpty();
-      assertThat(changed.orElseThrow().events())
-          .as("The events after the change")
-          .containsOnlyOnce(new PaymentAbandoned(paying.payment().orElseThrow()));
+  void anAllowedChangeIsAsBefore() {
+    var namesake =
+        new Line(
+            new Sku("MOUSE-2"), "A MOUSE", Money.of("10.00"), new Quantity(2), Optional.empty());
+    for (Order order : pendingOrders()) {
+      for (Line line : List.of(aLine("MUG"), aLine("LAP", "0", 500), namesake)) {
+        expectChange(
+            "adding " + line.sku() + " to", order, order.add(line), order.quote().with(line));
+      }
+      for (Line line : order.quote().lines()) {
+        expectChange(
+            "removing " + line.sku() + " from",
+            order,
+            order.remove(line.sku()),
+            order.quote().without(line.sku()),
+            new ItemsReleased(List.of(line.item())));
+      }
     }
   }
 
@@ -185,6 +226,31 @@ class LineChecks {
   void theQuoteKeepsItsRules() {
     assertThatIllegalArgumentException().isThrownBy(() -> aQuote(aLine("MUG"), aLine("MUG")));
     assertThatIllegalArgumentException().isThrownBy(() -> aQuote());
+  }
+
+  private static void expectChange(
+      String doing, Order before, Result<Order> result, Quote quote, OrderEvent... more) {
+    String change = doing + " " + describe(before);
+    assertThat(result).as("The result of %s", change).succeededAs(SuccessKind.OK);
+    Order after = result.orElseThrow();
+    assertThat(after.quote()).as("The quote after %s", change).isEqualTo(quote);
+    assertThat(after.payment()).as("The payment after %s", change).isEmpty();
+    assertThat(after.history()).as("The history after %s", change).isEqualTo(before.history());
+    assertThat(SampleOrders.newEventsOf(after, change))
+        .as("The new events after %s", change)
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.concat(SampleOrders.abandoning(before), Stream.of(more)).toList());
+  }
+
+  private static List<Order> pendingOrders() {
+    return SampleOrders.all().stream().filter(order -> order.status() == PENDING).toList();
+  }
+
+  /** No adjustment, those that the order has, and a new one. */
+  private static List<List<Adjustment>> adjustmentsFor(Order order) {
+    var fee =
+        new Adjustment("weekend", "Weekend", Adjustment.Part.SURCHARGE, new BigDecimal("3.00"));
+    return List.of(List.of(), order.quote().adjustments(), List.of(fee));
   }
 
   private static Order orderOf(int lines) {

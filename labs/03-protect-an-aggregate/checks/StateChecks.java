@@ -4,10 +4,8 @@ import static dev.cleanshop.core.Fixtures.aLine;
 import static dev.cleanshop.core.Fixtures.anOrder;
 import static dev.cleanshop.core.order.OrderStatus.CANCELLED;
 import static dev.cleanshop.core.order.OrderStatus.PENDING;
-import static dev.cleanshop.core.order.OrderStatus.PROCESSING;
 import static dev.cleanshop.core.order.OrderStatus.SHIPPED;
 import static dev.cleanshop.core.order.PaymentMethod.CARD;
-import static dev.cleanshop.core.order.PaymentMethod.INVOICE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
@@ -16,41 +14,57 @@ import dev.cleanshop.core.order.History;
 import dev.cleanshop.core.order.Order;
 import dev.cleanshop.core.order.OrderEvent;
 import dev.cleanshop.core.order.OrderEvent.StatusReached;
-import dev.cleanshop.core.order.OrderStatus;
+import dev.cleanshop.core.order.OrderEvent.TrackingNumberCorrected;
 import dev.cleanshop.core.order.PaymentId;
+import dev.cleanshop.core.order.PaymentMethod;
+import dev.cleanshop.core.order.Placement;
+import dev.cleanshop.core.pricing.Quote;
 import dev.cleanshop.labs.kit.Check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
-/** Gives the constructor every combination of history, payment and tracking number. */
+/** Gives the constructor every combination of price, history, payment and tracking number. */
 class StateChecks {
 
-  private record State(String kind, Order sample, History history, boolean paid, boolean tracked) {
-    Order build() {
-      return new Order(
-          sample.placement(),
-          sample.quote(),
-          history,
-          paid ? Optional.of(PaymentId.random()) : Optional.empty(),
-          tracked ? Optional.of("TRACK-1") : Optional.empty(),
-          List.of());
+  private static final PaymentId PAYMENT = PaymentId.random();
+  private static final OrderEvent FORGED = new StatusReached(SHIPPED);
+
+  /** An order may have no events, and it may have the same event twice. */
+  private static final List<List<OrderEvent>> EVENT_LISTS =
+      List.of(
+          List.of(),
+          SampleOrders.EARLIER_EVENTS,
+          List.of(new TrackingNumberCorrected(), new TrackingNumberCorrected()));
+
+  private record State(
+      Placement placement, Quote quote, History history, boolean paid, boolean tracked) {
+    Order build(List<OrderEvent> events) {
+      return new Order(placement, quote, history, payment(), trackingNumber(), events);
+    }
+
+    Optional<PaymentId> payment() {
+      return paid ? Optional.of(PAYMENT) : Optional.empty();
+    }
+
+    Optional<String> trackingNumber() {
+      return tracked ? Optional.of("Track 1") : Optional.empty();
     }
 
     boolean isValid() {
       if (tracked != history.reached(SHIPPED).isPresent()) return false;
-      boolean needsCharge =
-          sample.placement().paymentMethod() == CARD && !sample.quote().total().equals(Money.ZERO);
+      boolean needsCharge = placement.paymentMethod() == CARD && !quote.total().equals(Money.ZERO);
       if (!needsCharge || history.status() == CANCELLED) return !paid;
       return paid || history.status() == PENDING;
     }
 
     @Override
     public String toString() {
-      return "%s that was %s, %s a payment and %s a tracking number"
+      return "an order by %s with a subtotal of %s and a total of %s that was %s, %s a payment and %s a tracking number"
           .formatted(
-              kind,
+              placement.paymentMethod(),
+              quote.subtotal(),
+              quote.total(),
               history.entries().stream().map(History.Entry::status).toList(),
               paid ? "with" : "without",
               tracked ? "with" : "without");
@@ -61,63 +75,86 @@ class StateChecks {
   void everyInvalidStateIsRefused() {
     for (State state : allStates()) {
       if (state.isValid()) continue;
-      assertThat(catchThrowable(state::build))
-          .withFailMessage("The constructor should throw IllegalArgumentException for %s.", state)
-          .isInstanceOf(IllegalArgumentException.class);
+      for (List<OrderEvent> events : EVENT_LISTS) {
+        Throwable thrown = catchThrowable(() -> state.build(events));
+        assertThat(thrown)
+            .withFailMessage("The constructor should throw IllegalArgumentException for %s.", state)
+            .isInstanceOf(IllegalArgumentException.class);
+        assertThat(thrown.getMessage())
+            .withFailMessage(
+                "The exception for %s has no message. Say which rule is broken.", state)
+            .isNotBlank();
+      }
     }
   }
 
   @Check(step = 4, rule = "The constructor accepts every other state as it is.", guard = true)
   void everyValidStateIsAccepted() {
-    for (State state : allStates()) {
-      if (!state.isValid()) continue;
-      assertThat(catchThrowable(state::build))
-          .withFailMessage("The constructor should accept %s.", state)
-          .isNull();
-      assertThat(state.build().payment().isPresent())
-          .as("Whether there is a payment in %s", state)
-          .isEqualTo(state.paid());
+    for (State state : validStates()) {
+      for (List<OrderEvent> events : EVENT_LISTS) {
+        assertThat(catchThrowable(() -> state.build(events)))
+            .withFailMessage("The constructor should accept %s.", state)
+            .isNull();
+        Order order = state.build(events);
+        assertThat(order.payment()).as("The payment of %s", state).isEqualTo(state.payment());
+        assertThat(order.trackingNumber())
+            .as("The tracking number of %s", state)
+            .isEqualTo(state.trackingNumber());
+        assertThat(order.events()).as("The events of %s", state).isEqualTo(events);
+      }
+    }
+  }
+
+  @Check(step = 4, rule = "Whoever gave an order its list of events cannot change it afterwards.")
+  void theEventsAreTheOrdersOwn() {
+    for (State state : validStates()) {
+      for (List<OrderEvent> events : EVENT_LISTS) {
+        var given = new ArrayList<>(events);
+        Order order = state.build(given);
+
+        given.add(FORGED);
+
+        assertThat(order.events())
+            .as("The events of %s, after the caller added to the list", state)
+            .isEqualTo(events);
+      }
     }
   }
 
   @Check(step = 4, rule = "Whoever reads an order's list of events cannot change it.")
   void theEventsCannotBeChangedFromOutside() {
-    Order sample = anOrder();
-    List<OrderEvent> events = List.of(new StatusReached(PENDING));
-    var order =
-        new Order(
-            sample.placement(),
-            sample.quote(),
-            sample.history(),
-            Optional.empty(),
-            Optional.empty(),
-            new ArrayList<>(events));
+    for (State state : validStates()) {
+      for (List<OrderEvent> events : EVENT_LISTS) {
+        Order order = state.build(new ArrayList<>(events));
 
-    // The list may refuse, or it may be a copy. Both keep the order safe.
-    catchThrowable(() -> order.events().set(0, new StatusReached(SHIPPED)));
+        // The list may refuse, or it may be a copy. Both keep the order safe.
+        catchThrowable(() -> order.events().set(0, FORGED));
+        catchThrowable(() -> order.events().add(FORGED));
 
-    assertThat(order.events()).as("The events, after a caller changed events()").isEqualTo(events);
+        assertThat(order.events())
+            .as("The events of %s, after a caller changed events()", state)
+            .isEqualTo(events);
+      }
+    }
+  }
+
+  private static List<State> validStates() {
+    return allStates().stream().filter(State::isValid).toList();
   }
 
   private static List<State> allStates() {
-    return Stream.of(
-            statesOf("a card order", anOrder(CARD, aLine("LAPTOP"))),
-            statesOf("a card order with a total of zero", anOrder(CARD, aLine("GIFT", "0", 1))),
-            statesOf("an order on invoice", anOrder(INVOICE, aLine("LAPTOP"))))
-        .flatMap(states -> states)
-        .toList();
-  }
-
-  private static Stream<State> statesOf(String kind, Order sample) {
-    return Stream.concat(
-            Stream.of(OrderStatus.values()).map(SampleOrders::historyUpTo),
-            Stream.of(SampleOrders.historyOf(Stream.of(PENDING, PROCESSING, CANCELLED))))
-        .flatMap(
-            history ->
-                Stream.of(
-                    new State(kind, sample, history, false, false),
-                    new State(kind, sample, history, false, true),
-                    new State(kind, sample, history, true, false),
-                    new State(kind, sample, history, true, true)));
+    var states = new ArrayList<State>();
+    for (PaymentMethod method : PaymentMethod.values()) {
+      Placement placement = anOrder(method, aLine("LAPTOP")).placement();
+      for (Quote quote : SampleOrders.quotes()) {
+        for (History history : SampleOrders.histories()) {
+          states.add(new State(placement, quote, history, false, false));
+          states.add(new State(placement, quote, history, false, true));
+          states.add(new State(placement, quote, history, true, false));
+          states.add(new State(placement, quote, history, true, true));
+        }
+      }
+    }
+    return states;
   }
 }

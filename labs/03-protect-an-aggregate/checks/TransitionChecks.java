@@ -12,16 +12,19 @@ import static dev.cleanshop.core.result.ResultAssert.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cleanshop.core.order.CancelReason;
+import dev.cleanshop.core.order.History;
 import dev.cleanshop.core.order.Order;
+import dev.cleanshop.core.order.OrderEvent;
+import dev.cleanshop.core.order.OrderEvent.ItemsReleased;
 import dev.cleanshop.core.order.OrderEvent.StatusReached;
 import dev.cleanshop.core.order.OrderFault.ChangedWhilePaying;
 import dev.cleanshop.core.order.OrderFault.InvalidTransition;
 import dev.cleanshop.core.order.OrderStatus;
 import dev.cleanshop.core.order.PaymentId;
-import dev.cleanshop.core.order.PaymentMethod;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.result.SuccessKind;
 import dev.cleanshop.labs.kit.Check;
+import dev.cleanshop.labs.kit.Look;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,8 +32,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** Tries every change of the status on an order in every status, on invoice and by card. */
+/** Tries every change of the status on every kind of order, in every status. */
 class TransitionChecks {
   private static final Instant LATER = NOW.plusSeconds(60);
 
@@ -59,8 +63,7 @@ class TransitionChecks {
 
     @Override
     public String toString() {
-      return "Order.%s on a %s order by %s"
-          .formatted(method, order.status(), order.placement().paymentMethod());
+      return "Order.%s on %s".formatted(method, SampleOrders.describe(order));
     }
   }
 
@@ -94,12 +97,22 @@ class TransitionChecks {
       Result<Order> result = move.make();
 
       assertThat(result).as("%s", move).succeededAs(SuccessKind.OK);
-      assertThat(result.orElseThrow().history().reached(move.to()))
-          .as("The time in the history, after %s", move)
-          .contains(LATER);
-      assertThat(result.orElseThrow().events())
-          .as("The events after %s", move)
-          .containsOnlyOnce(new StatusReached(move.to()));
+      Order before = move.order();
+      Order after = result.orElseThrow();
+      var entries = new ArrayList<>(before.history().entries());
+      entries.add(new History.Entry(move.to(), LATER));
+      assertThat(after.history().entries()).as("The history after %s", move).isEqualTo(entries);
+      assertThat(after.quote()).as("The quote after %s", move).isEqualTo(before.quote());
+      assertThat(after.payment())
+          .as("The payment after %s", move)
+          .isEqualTo(move.to() == CANCELLED ? Optional.empty() : before.payment());
+      assertThat(after.trackingNumber())
+          .as("The tracking number after %s", move)
+          .isEqualTo(move.to() == SHIPPED ? Optional.of("TRACK-2") : before.trackingNumber());
+      if (move.to() == CANCELLED) continue;
+      assertThat(withoutReleases(SampleOrders.newEventsOf(after, move)))
+          .as("The new events after %s", move)
+          .containsExactly(new StatusReached(move.to()));
     }
   }
 
@@ -113,31 +126,120 @@ class TransitionChecks {
         .failedWith(ChangedWhilePaying.class);
   }
 
-  @Check(step = 5, rule = "Every cancellation releases the items, and no other change does.")
-  void onlyCancellingReleases() {
-    for (Move move : movesAlongArrows()) {
-      assertThat(SampleOrders.itemsReleasedBy(move.make().orElseThrow().events()))
-          .as("The items that are released by %s", move)
-          .containsExactlyInAnyOrderElementsOf(
-              move.to() == CANCELLED ? move.order().quote().items() : List.of());
+  @Check(
+      step = 3,
+      rule = "Opening a payment is allowed like confirming, but changes only the payment.",
+      guard = true)
+  void aPaymentIsOpened() {
+    PaymentId fresh = PaymentId.random();
+    for (Order order : SampleOrders.all()) {
+      if (order.status() != PENDING) continue;
+      Optional<PaymentId> payment =
+          order.payment().or(() -> Optional.of(fresh).filter(id -> order.needsCharge()));
+      var expected =
+          new Order(
+              order.placement(),
+              order.quote(),
+              order.history(),
+              payment,
+              Optional.empty(),
+              order.events());
+
+      assertThat(order.openPayment(fresh))
+          .as("Order.openPayment on %s", SampleOrders.describe(order))
+          .succeededWith(expected);
     }
   }
 
-  /** Opening a payment is allowed like confirming, but it does not change the status. */
+  @Check(step = 3, rule = "OrderStatus still has exactly the arrows of the lab.", guard = true)
+  @Look("`OrderStatus.leadsTo`. It was right as it was.")
+  void theArrowsAreUnchanged() {
+    for (OrderStatus from : OrderStatus.values()) {
+      assertThat(Stream.of(OrderStatus.values()).filter(from::leadsTo))
+          .as("The statuses that %s leads to", from)
+          .containsExactlyInAnyOrderElementsOf(ARROWS.get(from));
+    }
+  }
+
+  @Check(step = 5, rule = "Every cancellation releases the items, and no other change does.")
+  void onlyCancellingReleases() {
+    for (Move move : movesAlongArrows()) {
+      List<OrderEvent> events = SampleOrders.newEventsOf(move.make().orElseThrow(), move);
+      if (move.to() == CANCELLED) {
+        expectCancellation(move.order(), events, move.toString());
+      } else {
+        assertThat(events)
+            .as("The new events after %s", move)
+            .containsExactly(new StatusReached(move.to()));
+      }
+    }
+  }
+
+  @Check(step = 5, rule = "A cancelled order keeps its reason, and only a pending order expires.")
+  void everyReasonReleases() {
+    for (Order order : SampleOrders.all()) {
+      String expiring = "Order.expire on " + SampleOrders.describe(order);
+      if (order.status() == PENDING) {
+        Order expired = order.expire(LATER).orElseThrow();
+        expectCancellation(order, SampleOrders.newEventsOf(expired, expiring), expiring);
+        assertThat(expired.history().cancelReason())
+            .as("The reason after %s", expiring)
+            .contains(CancelReason.EXPIRED);
+      } else {
+        assertThat(order.expire(LATER))
+            .as(expiring)
+            .succeededAs(SuccessKind.UNCHANGED)
+            .succeededWith(order);
+      }
+      if (!ARROWS.get(order.status()).contains(CANCELLED)) continue;
+      for (CancelReason reason : CancelReason.values()) {
+        String change = "cancelling %s as %s".formatted(SampleOrders.describe(order), reason);
+        Order cancelled = order.cancel(reason, LATER).orElseThrow();
+        expectCancellation(order, SampleOrders.newEventsOf(cancelled, change), change);
+        assertThat(cancelled.history().cancelReason())
+            .as("The reason after %s", change)
+            .contains(reason);
+      }
+    }
+  }
+
+  @Check(step = 5, rule = "Giving up a payment releases no items.", guard = true)
+  void abandoningReleasesNothing() {
+    Order paying = SampleOrders.in(CARD, PENDING);
+
+    assertThat(paying.abandon(paying.payment().orElseThrow()).orElseThrow().events())
+        .as("The events after Order.abandon")
+        .containsExactlyElementsOf(SampleOrders.abandoning(paying).toList());
+  }
+
+  private static void expectCancellation(Order before, List<OrderEvent> events, String change) {
+    assertThat(SampleOrders.itemsReleasedBy(events))
+        .as("The items that are released by %s", change)
+        .containsExactlyInAnyOrderElementsOf(before.quote().items());
+    assertThat(withoutReleases(events))
+        .as("The other new events after %s", change)
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.concat(SampleOrders.abandoning(before), Stream.of(new StatusReached(CANCELLED)))
+                .toList());
+  }
+
+  private static List<OrderEvent> withoutReleases(List<OrderEvent> events) {
+    return events.stream().filter(event -> !(event instanceof ItemsReleased)).toList();
+  }
+
+  /** Opening a payment does not change the status, and confirming needs any payment first. */
   private static List<Move> movesAlongArrows() {
     return allMoves().stream()
         .filter(move -> move.followsAnArrow() && !move.method().equals("openPayment"))
+        .filter(
+            move ->
+                move.to() != PROCESSING
+                    || move.order().payment().isPresent() == move.order().needsCharge())
         .toList();
   }
 
   private static List<Move> allMoves() {
-    var moves = new ArrayList<Move>();
-    for (PaymentMethod method : PaymentMethod.values()) {
-      for (OrderStatus status : OrderStatus.values()) {
-        moves.addAll(movesOf(SampleOrders.in(method, status)));
-      }
-    }
-    return moves;
+    return SampleOrders.all().stream().flatMap(order -> movesOf(order).stream()).toList();
   }
 
   private static List<Move> movesOf(Order order) {
