@@ -7,13 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.cleanshop.core.account.Role;
-import dev.cleanshop.core.account.UserId;
 import dev.cleanshop.core.cart.Cart;
 import dev.cleanshop.core.catalog.CatalogFault.InsufficientStock;
+import dev.cleanshop.core.catalog.Product;
 import dev.cleanshop.core.catalog.Sku;
-import dev.cleanshop.core.customer.CustomerId;
 import dev.cleanshop.core.pricing.Item;
+import dev.cleanshop.core.pricing.PricingFault.ProductUnavailable;
 import dev.cleanshop.core.pricing.Quantity;
 import dev.cleanshop.core.pricing.policy.LegacyPrices;
 import dev.cleanshop.core.result.Result;
@@ -23,19 +22,16 @@ import dev.cleanshop.labs.kit.Wiring;
 import dev.cleanshop.usecases.InMemoryShop;
 import dev.cleanshop.usecases.cart.CartView;
 import dev.cleanshop.usecases.cart.CartView.Entry;
+import dev.cleanshop.usecases.cart.RemoveCartItem;
 import dev.cleanshop.usecases.cart.SetCartItem;
 import dev.cleanshop.usecases.cart.ViewCart;
-import dev.cleanshop.usecases.pipeline.Access;
-import dev.cleanshop.usecases.pipeline.AccessFault.Forbidden;
-import dev.cleanshop.usecases.pipeline.AccessFault.SignInRequired;
 import dev.cleanshop.usecases.pipeline.Caller;
+import dev.cleanshop.usecases.pricing.AdjustmentView;
 import dev.cleanshop.usecases.pricing.PriceList;
 import java.math.BigDecimal;
 import java.time.ZoneOffset;
 import java.util.Currency;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 
@@ -63,6 +59,7 @@ class QueryChecks {
         .extracting(Entry::sku)
         .containsExactly("MOUSE");
     assertThat(view.subtotal()).as("The subtotal of two mice").isEqualByComparingTo("59.98");
+    assertThat(carts.loads()).as("The number of times that a cart was loaded").isOne();
   }
 
   @Check(step = 1, rule = "An empty cart is an answer, and not a failure.")
@@ -75,7 +72,9 @@ class QueryChecks {
   void onlyReads() {
     assertThat(viewAs(buyer)).succeeded();
     fillCartOf(buyer, item("LAPTOP", 1), item("FLOPPY", 1), item("MOUSE", 3));
-    assertThat(viewAs(buyer)).as("Looking at a cart whose lines have problems").succeeded();
+    assertThat(viewAs(buyer))
+        .as("Looking at a cart whose lines have problems")
+        .succeededAs(SuccessKind.OK);
 
     assertThat(carts.wasLockedOrSaved())
         .withFailMessage("Looking at the cart locked or saved it.")
@@ -183,34 +182,53 @@ class QueryChecks {
         .isTrue();
   }
 
-  @Check(step = 3, rule = "A stranger is asked to sign in, before the handler runs.")
-  void strangersAreTurnedAway() {
-    assertThat(useCase().access().check(new Caller.Anonymous())).failedWith(SignInRequired.class);
+  @Check(step = 2, rule = "The table holds for every stock and price, each time the cart is shown.")
+  void followsTheTable() {
+    ViewCart shared = useCase();
+    for (int quantity : List.of(1, 3)) {
+      fillCartOf(buyer, item("TAPE", quantity));
+      for (String price : List.of("2.50", "0.00")) {
+        for (long stock = 0; stock <= 4; stock++) {
+          Product tape = aProduct("TAPE", price, stock);
+          expectOnlyLine(shared, tape, quantity);
+          expectOnlyLine(shared, tape.withdraw(), quantity);
+        }
+      }
+    }
   }
 
-  @Check(step = 3, rule = "An admin who is no customer is refused, before the handler runs.")
-  void soAreThoseWithoutACart() {
-    Caller admin = user(Optional.empty(), Role.ADMIN);
+  @Check(step = 2, rule = "The discounts are for exactly the lines that are in the subtotal.")
+  void discountsWhatIsCounted() {
+    var withRules = new InMemoryShop(LegacyPrices.RULES, ZoneOffset.UTC);
+    withRules.history.set(buyer.customerId().orElseThrow(), 3);
+    shop.catalog.put(aProduct("DESK", "100.00", 1));
+    shop.catalog.put(aProduct("CHAIR", "20.00", 2));
+    shop.catalog.put(aProduct("SOFA", "300.00", 7).withdraw());
+    fillCartOf(buyer, item("SOFA", 1), item("DESK", 1), item("CHAIR", 4));
 
-    assertThat(useCase().access().check(admin)).failedWith(Forbidden.class);
+    CartView view = viewAs(buyer, useCaseWith(withRules.adjuster)).orElseThrow();
+
+    assertThat(List.of(view.subtotal(), view.discount(), view.subtotalAfterDiscount()))
+        .as("The subtotal without the sofa, a loyal buyer's discount on it, and the rest")
+        .map(BigDecimal::toPlainString)
+        .containsExactly("180.00", "9.00", "171.00");
+    assertThat(view.adjustments())
+        .as("The amounts of the adjustments")
+        .extracting(AdjustmentView::amount)
+        .containsExactly(new BigDecimal("-9.00"));
   }
 
-  @Check(step = 2, rule = "A product that is not on sale is unavailable, even if it is in stock.")
-  void stockDoesNotHelpAWithdrawnProduct() {
-    shop.catalog.put(aProduct("TAPE", "3.00", 9).withdraw());
-    fillCartOf(buyer, item("TAPE", 1));
+  @Check(step = 2, rule = "A line with a problem is rounded to the currency, like any other.")
+  void roundsEveryLine() {
+    fillCartOf(buyer, item("FLOPPY", 2), item("MOUSE", 3), item("LAPTOP", 1));
 
-    CartView view = viewAs(buyer).orElseThrow();
+    CartView view = viewAs(buyer, useCaseWith(Currency.getInstance("JPY"))).orElseThrow();
 
-    assertThat(view.items().get(0).available()).as("Whether the tape is available").isFalse();
-    assertThat(view.subtotal()).as("The subtotal").isEqualByComparingTo("0");
-  }
-
-  @Check(step = 3, rule = "A seller who is no buyer is refused, before the handler runs.")
-  void soAreSellers() {
-    Caller seller = user(Optional.empty(), Role.SELLER);
-
-    assertThat(useCase().access().check(seller)).failedWith(Forbidden.class);
+    assertThat(view.items())
+        .as("The totals of the lines in yen, which has no decimals")
+        .extracting(entry -> entry.lineTotal().toPlainString())
+        .containsExactly("2", "90", "1000");
+    assertThat(view.subtotal()).as("The subtotal, without the floppies").hasToString("1090");
   }
 
   @Check(step = 2, rule = "Every line keeps its place and quantity, and has only its own problem.")
@@ -258,6 +276,11 @@ class QueryChecks {
         .extracting(Entry::problem)
         .containsExactly("FLOPPY is not for sale.", "Only 2 of MOUSE are in stock.");
     assertThat(view.subtotal()).as("Its subtotal").isEqualByComparingTo("89.97");
+
+    var removeCartItem = new RemoveCartItem(carts, shop.cartViews);
+    assertThat(shop.run(removeCartItem, new RemoveCartItem.Input("LAPTOP"), buyer))
+        .as("The answer of RemoveCartItem, for the same cart")
+        .succeededWith(view);
   }
 
   @Check(step = 2, rule = "One call to PriceList gets the offers for all lines.")
@@ -274,28 +297,30 @@ class QueryChecks {
     assertThat(calls.get()).as("The number of calls for three lines").isOne();
   }
 
-  @Check(step = 3, rule = "A caller needs both the role BUYER and a customerId.")
-  void halfABuyerIsRefused() {
-    Access access = useCase().access();
+  private void expectOnlyLine(ViewCart useCase, Product product, int quantity) {
+    shop.catalog.put(product);
+    Sku sku = product.sku();
+    long stock = product.stock().units();
+    BigDecimal price = product.listing().price().amount();
+    BigDecimal total = price.multiply(BigDecimal.valueOf(quantity));
+    boolean tooFew = product.active() && stock < quantity;
+    String problem = product.active() ? null : new ProductUnavailable(sku).message();
+    if (tooFew) problem = new InsufficientStock(sku, stock).message();
+    String name = product.listing().name();
+    Long left = tooFew ? stock : null;
+    String what =
+        "%s of a product that is %s, with %s in stock"
+            .formatted(quantity, product.active() ? "on sale" : "not on sale", stock);
 
-    assertThat(access.check(user(Optional.of(CustomerId.random()), Role.SELLER)))
-        .as("A seller who is no longer a buyer, but still has a customerId")
-        .failedWith(Forbidden.class);
-    assertThat(access.check(user(Optional.of(CustomerId.random()), Role.ADMIN)))
-        .as("An admin who is no longer a buyer, but still has a customerId")
-        .failedWith(Forbidden.class);
-    assertThat(access.check(user(Optional.empty(), Role.BUYER)))
-        .as("A buyer without a customerId")
-        .failedWith(Forbidden.class);
-    assertThat(access.check(new Caller.Shop())).as("The shop itself").failedWith(Forbidden.class);
-  }
+    CartView view = viewAs(buyer, useCase).orElseThrow();
 
-  @Check(step = 3, rule = "A buyer who also has other roles sees their cart.")
-  void moreRolesDoNoHarm() {
-    Caller owner = user(Optional.of(CustomerId.random()), Role.values());
-    fillCartOf(owner, item("MOUSE", 1));
-
-    assertThat(viewAs(owner).map(view -> view.items().size())).succeededWith(1);
+    assertThat(view.items())
+        .as("The line for %s", what)
+        .containsExactly(
+            new Entry(sku.value(), name, price, quantity, total, problem == null, problem, left));
+    assertThat(view.subtotal())
+        .as("The subtotal for %s", what)
+        .isEqualByComparingTo(product.active() ? total : BigDecimal.ZERO);
   }
 
   private ViewCart useCase() {
@@ -304,7 +329,8 @@ class QueryChecks {
 
   /** The part takes the place of the usual one of its type. */
   private ViewCart useCaseWith(Object part) {
-    return new Wiring(part, carts, shop.catalog, shop.pricing, shop.adjuster, shop.currency)
+    PriceList prices = shop.catalog::offersFor;
+    return new Wiring(part, carts, prices, shop.pricing, shop.adjuster, shop.currency)
         .make(ViewCart.class);
   }
 
@@ -318,10 +344,6 @@ class QueryChecks {
 
   private BigDecimal subtotalFrom(ViewCart useCase, Caller caller) {
     return viewAs(caller, useCase).orElseThrow().subtotal();
-  }
-
-  private static Caller user(Optional<CustomerId> customer, Role... roles) {
-    return new Caller.SignedIn(UserId.random(), Set.of(roles), customer, Optional.empty());
   }
 
   private static String soldOut(String sku) {

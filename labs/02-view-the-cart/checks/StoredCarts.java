@@ -6,10 +6,11 @@ import dev.cleanshop.usecases.cart.Carts;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Carts in a map, which remembers whether anybody locked or saved one. */
+/** Carts in a map, which remembers what was done with them. */
 final class StoredCarts implements Carts {
   private final Map<CustomerId, Cart> carts = new HashMap<>();
   private boolean touched;
+  private int loads;
   private RuntimeException outage;
 
   void given(Cart cart) {
@@ -20,6 +21,10 @@ final class StoredCarts implements Carts {
     outage = thrown;
   }
 
+  int loads() {
+    return loads;
+  }
+
   boolean wasLockedOrSaved() {
     return touched;
   }
@@ -27,6 +32,7 @@ final class StoredCarts implements Carts {
   @Override
   public Cart of(CustomerId customer) {
     if (outage != null) throw outage;
+    loads++;
     return carts.getOrDefault(customer, Cart.empty(customer));
   }
 

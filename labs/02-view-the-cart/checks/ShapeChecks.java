@@ -1,0 +1,125 @@
+package dev.cleanshop.labs.checks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaFieldAccess;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import dev.cleanshop.core.result.Attempts;
+import dev.cleanshop.labs.kit.Check;
+import dev.cleanshop.labs.kit.CompiledCode;
+import dev.cleanshop.labs.kit.Look;
+import dev.cleanshop.labs.kit.Places;
+import dev.cleanshop.usecases.cart.CartView;
+import dev.cleanshop.usecases.cart.CartViews;
+import dev.cleanshop.usecases.cart.ViewCart;
+import java.io.IOException;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.util.Collection;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Reads the code of the query, for the rules that one request at a time does not show. */
+class ShapeChecks {
+  private static final String NO_STATE =
+      "One object serves many requests at once, so its fields hold nothing of a request.";
+  private static final String NO_CATCH = "The query catches no exception, and takes no lock.";
+
+  @Check(step = 1, rule = NO_STATE, guard = true)
+  @Look("The fields of `ViewCart`. Use a local variable or a parameter.")
+  void theUseCaseHasNoState() {
+    expectNoState(ViewCart.class);
+  }
+
+  @Check(step = 1, rule = NO_CATCH, guard = true)
+  void theUseCaseCatchesNothing() throws IOException {
+    expectNoCatchOrLock(ViewCart.class);
+  }
+
+  @Check(step = 1, rule = "ViewCart asks CartViews for the view, and makes none of its own.")
+  void theViewIsMadeInOnePlace() {
+    JavaClass useCase = CompiledCode.of(ViewCart.class);
+
+    assertThat(useCase.getAccessesFromSelf())
+        .withFailMessage("ViewCart never calls CartViews.")
+        .anyMatch(access -> access.getTargetOwner().isEquivalentTo(CartViews.class));
+    assertThat(useCase.getAccessesFromSelf())
+        .withFailMessage("ViewCart makes a new CartView. Return the one from CartViews as it is.")
+        .noneMatch(ShapeChecks::makesAView);
+  }
+
+  @Check(
+      step = 1,
+      rule = "The request has no input, so nobody can ask for another cart.",
+      guard = true)
+  @Look("`ViewCart.Input`. It was right as it was.")
+  void theInputStaysEmpty() {
+    assertThat(ViewCart.Input.class.getRecordComponents()).as("The components of Input").isEmpty();
+  }
+
+  @Check(step = 2, rule = NO_STATE, guard = true)
+  @Look("The fields of `CartViews`. Use a local variable or a parameter.")
+  void theViewsHaveNoState() {
+    expectNoState(CartViews.class);
+  }
+
+  @Check(step = 2, rule = NO_CATCH, guard = true)
+  void theViewsCatchNothing() throws IOException {
+    expectNoCatchOrLock(CartViews.class);
+  }
+
+  private static boolean makesAView(JavaAccess<?> access) {
+    return access.getTargetOwner().isEquivalentTo(CartView.class)
+        && access.getName().equals("<init>");
+  }
+
+  private static void expectNoState(Class<?> type) {
+    Stream<String> assigned =
+        CompiledCode.of(type).getMethods().stream()
+            .flatMap(method -> method.getFieldAccesses().stream())
+            .filter(access -> access.getAccessType() == JavaFieldAccess.AccessType.SET)
+            .map(JavaFieldAccess::getName);
+    Stream<String> containers =
+        Stream.of(type.getDeclaredFields()).filter(ShapeChecks::isAContainer).map(Field::getName);
+
+    assertThat(Stream.concat(assigned, containers).distinct())
+        .as("The fields of %s that a request can change", type.getSimpleName())
+        .isEmpty();
+  }
+
+  /** A static collection may be a constant. If it is a cache, the checks of behaviour find it. */
+  private static boolean isAContainer(Field field) {
+    Class<?> type = field.getType();
+    boolean collection =
+        Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
+    return type == ThreadLocal.class
+        || type.getPackageName().startsWith("java.util.concurrent")
+        || (collection && !Modifier.isStatic(field.getModifiers()));
+  }
+
+  private static void expectNoCatchOrLock(Class<?> type) throws IOException {
+    // ArchUnit does not see a synchronized block.
+    String file = "shop-usecases/src/main/java/" + type.getName().replace('.', '/') + ".java";
+    assertThat(Files.readString(Places.workspace().resolve(file)))
+        .withFailMessage(
+            "%s has a `synchronized` block, so buyers wait for each other.", type.getSimpleName())
+        .doesNotContainPattern("synchronized\\s*\\(");
+    assertThat(
+            CompiledCode.of(type).getCodeUnits().stream()
+                .filter(ShapeChecks::catchesOrLocks)
+                .map(JavaCodeUnit::getName))
+        .as("The methods of %s with `try`, `Attempts` or `synchronized`", type.getSimpleName())
+        .isEmpty();
+  }
+
+  private static boolean catchesOrLocks(JavaCodeUnit code) {
+    return !code.getTryCatchBlocks().isEmpty()
+        || code.getModifiers().contains(JavaModifier.SYNCHRONIZED)
+        || code.getMethodCallsFromSelf().stream()
+            .anyMatch(call -> call.getTargetOwner().isEquivalentTo(Attempts.class));
+  }
+}
