@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jsoup.Connection;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -37,6 +38,20 @@ final class Buyer {
     List<String> newFields() {
       return html.select("#checkout input[type=hidden]").eachAttr("name").stream()
           .filter(name -> !name.matches("sku|price|quantity"))
+          .toList();
+    }
+
+    /** The values of those fields. */
+    List<String> key() {
+      return newFields().stream()
+          .map(name -> html.getElementsByAttributeValue("name", name).val())
+          .toList();
+    }
+
+    /** The products in the form, and then their quantities. */
+    List<String> cart() {
+      return Stream.of("sku", "quantity")
+          .flatMap(name -> html.select("#checkout [name=" + name + "]").eachAttr("value").stream())
           .toList();
     }
 

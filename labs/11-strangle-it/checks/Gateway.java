@@ -65,6 +65,7 @@ final class Gateway {
   private final List<Seen> seen = new CopyOnWriteArrayList<>();
   private final URI cleanShop;
   private final HttpServer server;
+  private volatile boolean needsSignIn;
 
   Gateway(URI cleanShop) {
     this.cleanShop = cleanShop;
@@ -89,15 +90,34 @@ final class Gateway {
 
   /** Forgets the calls so far, and passes on all that follow. */
   void reset() {
+    needsSignIn = false;
     failures.clear();
     seen.clear();
   }
 
   /** Answers with a fault that no rule of the clean shop has today. */
   void refuse(Call call, int status, String message) {
-    String problem = "{\"errors\": [{\"code\": \"%s\", \"message\": \"%s\"}]}";
-    byte[] body = problem.formatted(CODE, message).getBytes(UTF_8);
-    fail(call, exchange -> answer(exchange, status, body));
+    refuse(call, status, CODE, message);
+  }
+
+  void refuse(Call call, int status, String code, String message) {
+    fail(call, refusal(status, code, message));
+  }
+
+  /** Refuses each call until the legacy shop signs in again. */
+  void expireTokens() {
+    needsSignIn = true;
+  }
+
+  /** Runs the action when this call next arrives, and only then passes the call on. */
+  void before(Call call, Runnable action) {
+    fail(
+        call,
+        exchange -> {
+          failures.remove(call);
+          action.run();
+          passOnAndAnswer(exchange);
+        });
   }
 
   /** The call does not reach the clean shop. */
@@ -133,8 +153,16 @@ final class Gateway {
       Optional<Call> call = Stream.of(Call.values()).filter(it -> path.matches(it.path)).findAny();
       Optional<String> key = Optional.ofNullable(exchange.getRequestHeaders().getFirst(KEY));
       call.ifPresent(known -> seen.add(new Seen(known, key)));
-      call.map(failures::get).orElse(this::passOnAndAnswer).handle(exchange);
+      if (call.equals(Optional.of(Call.SIGN_IN))) needsSignIn = false;
+      Handling usual =
+          needsSignIn ? refusal(401, CODE, "The token has expired.") : this::passOnAndAnswer;
+      call.map(failures::get).orElse(usual).handle(exchange);
     }
+  }
+
+  private static Handling refusal(int status, String code, String message) {
+    String problem = "{\"errors\": [{\"code\": \"%s\", \"message\": \"%s\"}]}";
+    return exchange -> answer(exchange, status, problem.formatted(code, message).getBytes(UTF_8));
   }
 
   private void passOnAndAnswer(HttpExchange exchange) throws IOException {

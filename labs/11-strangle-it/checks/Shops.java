@@ -42,12 +42,16 @@ final class Shops {
   /** It gets only the mails of the legacy shops. */
   final MailServer legacyMail = new MailServer();
 
+  /** The calls that the legacy shops made while they started and sold with the switch off. */
+  final List<Gateway.Call> callsWhileOff;
+
   final StrangledShop switchedOn;
   final LegacyShop switchedOff = legacyShopWithALoyalCustomer();
 
   private Shops() {
     Kept.afterThisRun(legacyMail::close);
     LegacyShop front = legacyShopWithALoyalCustomer();
+    callsWhileOff = gateway.calls();
     front.server().restartWith(StrangledShop.settingsFor(clean));
     switchedOn = new StrangledShop(front, clean);
     clean.server().awaitReady();

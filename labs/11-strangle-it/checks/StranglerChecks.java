@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 class StranglerChecks {
   private static final String OLD_CLASSES =
@@ -40,7 +41,7 @@ class StranglerChecks {
 
     assertSells(shops().switchedOff, 1);
 
-    assertThat(shops().gateway.calls())
+    assertThat(Stream.concat(shops().callsWhileOff.stream(), shops().gateway.calls().stream()))
         .withFailMessage("The switch was off, but the legacy shop called the clean shop.")
         .isEmpty();
   }
@@ -151,24 +152,6 @@ class StranglerChecks {
                 + "The buyer was told: %s%nThe clean shop's books show %s.",
             answers.stream().map(Answer::message).toList(), shops().clean.books(product).inWords())
         .isEqualTo(1);
-  }
-
-  @Check(
-      step = 3,
-      rule = "A buyer who changes the order after a refusal gets a new key, and can pay.",
-      guard = true)
-  void aChangedOrder() throws IOException {
-    shops().switchedOn.putOnSale(product);
-    Checkout checkout = shops().switchedOn.checkoutFor(buyer, product, 1);
-    checkout.pay(DECLINED);
-
-    Answer first = checkout.pay(Map.of("street", "2 Other Street"));
-    Answer last = first.confirmed() ? first : checkout.pay(Map.of("street", "2 Other Street"));
-
-    assertThat(last.confirmed())
-        .withFailMessage(
-            "After changing the street, the buyer paid twice, and was told: %s", last.message())
-        .isTrue();
   }
 
   @Check(step = 4, rule = "The key outlives a crash of the legacy shop.")

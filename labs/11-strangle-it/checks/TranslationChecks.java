@@ -1,8 +1,6 @@
 package dev.cleanshop.labs.checks;
 
 import static dev.cleanshop.labs.checks.Shops.shops;
-import static java.util.function.Function.identity;
-import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cleanshop.labs.checks.Buyer.Page;
@@ -13,40 +11,18 @@ import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Look;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.UUID;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 
 /** What the buyer sees, and what the clean shop gets, when a call or a form goes wrong. */
-class TranslationChecks {
-  private static final String NEW_RULE = "The shop is closed for its birthday.";
-
-  private final Gateway gateway = shops().gateway;
-  private final Product product =
-      new Product(
-          UUID.randomUUID().toString().toUpperCase(Locale.ROOT), new BigDecimal("60.00"), 9);
-  private Buyer buyer;
-  private Page page;
-
-  @BeforeEach
-  void openTheCheckout() throws IOException {
-    shops().switchedOn.putOnSale(product);
-    buyer = new Buyer();
-    page = buyer.checksOut(product);
-    gateway.reset();
-  }
-
-  @AfterEach
-  void endTheFailures() {
-    gateway.reset();
-  }
-
+class TranslationChecks extends OpenCheckout {
   @Check(
       step = 1,
       rule = "The clean shop alone sends the mail. The buyer sees the old confirmation.")
@@ -77,6 +53,62 @@ class TranslationChecks {
     assertPage("Only the clean shop had stock", "confirm the order", page.confirms());
   }
 
+  @Check(step = 1, rule = "The items come from the form, although the cart has changed since.")
+  void theFormDecides() throws IOException {
+    buyer.checksOut(product);
+
+    page = buyer.pays(page, Map.of("quantity", "3"));
+
+    assertPage("The buyer paid", "confirm the order", page.confirms());
+    assertThat(shops().clean.books(product).unitsTaken())
+        .as("The units that were sold, if the form had 3 and the cart had 2")
+        .isEqualTo(3);
+  }
+
+  @Check(step = 1, rule = "A checkout also works after the admin's token has expired.")
+  @Look("Where `CleanCheckout` gets its client. `CleanApi.asAdmin` signs in each time.")
+  void anExpiredToken() throws IOException {
+    gateway.expireTokens();
+
+    page = buyer.pays(page);
+
+    assertPage("The token had expired", "confirm the order", page.confirms());
+    assertThat(gateway.calls()).as("The calls of the clean shop").contains(Call.CONFIRM);
+  }
+
+  @Check(step = 1, rule = "Two buyers who check out at once keep their own orders and carts.")
+  @Look("The fields of `CleanCheckout`. One object serves all buyers.")
+  void twoBuyersAtOnce() throws Exception {
+    Buyer other = new Buyer();
+    Page form = other.checksOut(product);
+    var othersAnswer =
+        new FutureTask<Page>(
+            () -> {
+              Page answer = other.pays(form, Map.of("street", "2 Other Street"));
+              other.checksOut(product);
+              return answer;
+            });
+    gateway.before(Call.FIND_CUSTOMER, () -> runBriefly(othersAnswer));
+
+    page = buyer.pays(page);
+
+    assertThat(gateway.calls()).as("The calls of the clean shop").contains(Call.FIND_CUSTOMER);
+    String event = "Two buyers paid at once";
+    assertPage(event, "confirm " + Buyer.ADDRESS, page.says().contains(Buyer.ADDRESS));
+    page = othersAnswer.get();
+    assertPage(event, "confirm 2 Other Street", page.says().contains("2 Other Street"));
+    assertThat(other.opens("/checkout").hasForm())
+        .withFailMessage("One buyer's order emptied the cart of another.")
+        .isTrue();
+  }
+
+  /** The wait has a limit, because a shop may serve one checkout at a time. */
+  private static void runBriefly(Runnable task) {
+    CompletableFuture.runAsync(task, it -> new Thread(it).start())
+        .completeOnTimeout(null, 2, TimeUnit.SECONDS)
+        .join();
+  }
+
   @Check(step = 2, rule = "Any refusal of any call ends the checkout, and the cart stays.")
   void anyRefusalIsPassedOn() throws IOException {
     Map<Call, Integer> statuses =
@@ -92,86 +124,20 @@ class TranslationChecks {
         call -> gateway.refuse(call, statuses.get(call), NEW_RULE),
         "only the clean shop's message",
         // A buyer can do nothing about the admin's password, so an answer may hide that message.
-        call ->
-            call == Call.SIGN_IN
-                || (page.says().contains(NEW_RULE) && !page.says().contains(Gateway.CODE)));
-  }
-
-  @Check(step = 3, rule = "The page keeps its key after a refusal by either shop.")
-  void theKeyStays() throws IOException {
-    var keys = new ArrayList<String>();
-    for (int status : List.of(409, 422, 400)) {
+        (call, form) ->
+            call == Call.SIGN_IN ? hasAProblemWithout(Gateway.CODE) : showsTheNewRule());
+    for (int status : List.of(400, 404, 413, 429)) {
       gateway.refuse(Call.PLACE, status, NEW_RULE);
       page = buyer.pays(page);
-      keys.addAll(gateway.keys());
-      page = buyer.pays(page, Map.of("quantity", "0"));
+      assertPage(
+          "The clean shop refused the order with the status " + status,
+          "be the checkout with only the clean shop's message",
+          showsTheNewRule());
     }
-
-    assertThat(keys.stream().distinct())
-        .as("The keys of three refused tries, with a wrong quantity after each")
-        .doesNotContain("no key")
-        .hasSize(1);
   }
 
-  @Check(step = 3, rule = "A form that is sent again after its confirmation shows the same order.")
-  void theBackButton() throws IOException {
-    Page form = page;
-    String first = buyer.pays(form).says();
-
-    page = buyer.pays(form);
-
-    assertPage(
-        "The same form was sent again",
-        "be: " + first,
-        page.confirms() && page.says().equals(first));
-  }
-
-  @Check(step = 3, rule = "A buyer who has changed the order is asked to check it, in your words.")
-  void aReusedKeyIsExplained() throws IOException {
-    page = buyer.pays(page, Map.of("card", "tok_declined"));
-
-    page = buyer.pays(page, Map.of("street", "2 Other Street"));
-
-    assertPage(
-        "The buyer changed the street after a declined card",
-        "be the checkout, with a problem in your own words",
-        page.hasForm() && !page.says().isEmpty() && !page.says().contains("This key was used"));
-  }
-
-  @Check(step = 3, rule = "A form whose key is missing or damaged gets a new one.", guard = true)
-  void aFormWithoutAKey() throws IOException {
-    List<String> key = page.newFields();
-    Books before = shops().switchedOn.books(product);
-
-    assertCanPay("A form had no key", buyer.pays(page.without(key)));
-    assertCanPay("A second form had no key", buyer.pays(buyer.checksOut(product).without(key)));
-    assertCanPay("A key had a line break", paysWithKey(key, "two\nlines"));
-    assertCanPay("A key had a character that is not ASCII", paysWithKey(key, "key-€"));
-    assertCanPay("A key had 300 characters", paysWithKey(key, "a".repeat(300)));
-
-    assertThat(shops().switchedOn.books(product).since(before).orders())
-        .as("The orders of five checkouts without a good key")
-        .hasSize(5);
-  }
-
-  @Check(
-      step = 3,
-      rule = "A form without a key gets one, also if the legacy controller refuses it.")
-  void aRefusedFormWithoutAKey() throws IOException {
-    Page refused = buyer.pays(page.without(page.newFields()), Map.of("quantity", "0"));
-    Books before = shops().switchedOn.books(product);
-
-    buyer.pays(refused);
-    page = buyer.pays(refused);
-
-    assertThat(shops().switchedOn.books(product).since(before).orders())
-        .as("The orders after the corrected form was sent twice")
-        .hasSize(1);
-  }
-
-  private Page paysWithKey(List<String> fields, String key) throws IOException {
-    Map<String, String> typed = fields.stream().collect(toMap(identity(), name -> key));
-    return buyer.pays(buyer.checksOut(product), typed);
+  private boolean showsTheNewRule() {
+    return page.says().contains(NEW_RULE) && hasAProblemWithout(Gateway.CODE);
   }
 
   @Check(step = 4, rule = "If any call gets no answer, the buyer is asked to try again.")
@@ -220,19 +186,22 @@ class TranslationChecks {
     assertEachFailureEndsTheCheckout(
         event,
         failure,
-        "the word \"again\", and no server's name",
-        call ->
+        "its key, the word \"again\", and no server's name",
+        (call, form) ->
             page.says().toLowerCase(Locale.ROOT).contains("again")
-                && !page.says().contains(server));
+                && !page.says().contains(server)
+                && page.key().equals(form.key())
+                && Set.copyOf(gateway.keys()).size() <= 1);
   }
 
   private void assertEachFailureEndsTheCheckout(
-      String event, Consumer<Call> failure, String message, Predicate<Call> showsMessage)
+      String event, Consumer<Call> failure, String message, BiPredicate<Call, Page> showsMessage)
       throws IOException {
     List<BigDecimal> orders = paidOrders();
     for (Call call : Call.values()) {
+      Page form = page;
       failure.accept(call);
-      page = buyer.pays(page);
+      page = buyer.pays(form);
       // A sound answer can do without the first three calls, for example if it keeps a token.
       if (call.compareTo(Call.PLACE) < 0 && !gateway.calls().contains(call)) {
         page = buyer.checksOut(product);
@@ -242,7 +211,13 @@ class TranslationChecks {
       assertPage(
           event.formatted(call.inWords()),
           "be the checkout with its cart and " + message,
-          page.hasForm() && showsMessage.test(call));
+          page.hasForm() && showsMessage.test(call, form));
+      assertThat(gateway.calls())
+          .withFailMessage("%s, but the checkout went on.", event.formatted(call.inWords()))
+          .noneMatch(later -> later.compareTo(call) > 0);
+      assertThat(buyer.opens("/checkout").cart())
+          .withFailMessage("%s, and the cart has changed.", event.formatted(call.inWords()))
+          .isEqualTo(form.cart());
     }
     assertThat(paidOrders())
         .withFailMessage("No order was confirmed, but the legacy shop lists a new paid order.")
@@ -257,12 +232,5 @@ class TranslationChecks {
   private void assertCanPay(String event, Page answer) throws IOException {
     page = answer.hasForm() ? buyer.pays(answer) : answer;
     assertPage(event, "confirm the order", page.confirms());
-  }
-
-  private void assertPage(String event, String expectation, boolean holds) {
-    if (holds) return;
-    throw Shops.failure(
-        shops().switchedOn,
-        "%s. The next page should %s.%nIt says: %s".formatted(event, expectation, page.says()));
   }
 }

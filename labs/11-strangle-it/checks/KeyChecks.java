@@ -1,0 +1,143 @@
+package dev.cleanshop.labs.checks;
+
+import static dev.cleanshop.labs.checks.Shops.shops;
+import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.toMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cleanshop.labs.checks.Buyer.Page;
+import dev.cleanshop.labs.checks.Gateway.Call;
+import dev.cleanshop.labs.compare.shops.Books;
+import dev.cleanshop.labs.kit.Check;
+import dev.cleanshop.labs.kit.Look;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The key of the form, on the page and in the call. */
+class KeyChecks extends OpenCheckout {
+  @Check(step = 3, rule = "The page keeps its key after a refusal by either shop.")
+  void theKeyStays() throws IOException {
+    Page form = page;
+    var keys = new HashSet<String>();
+    for (int status : List.of(409, 422, 400)) {
+      gateway.refuse(Call.PLACE, status, NEW_RULE);
+      page = buyer.pays(page);
+      keys.addAll(gateway.keys());
+    }
+    assertThat(keys).as("The keys of three refused tries").doesNotContain("no key").hasSize(1);
+
+    for (Call call : List.of(Call.SIGN_IN, Call.FIND_CUSTOMER, Call.SEND_EARLIER_ORDERS)) {
+      gateway.refuse(call, 403, NEW_RULE);
+      page = buyer.pays(page);
+      // A sound answer can do without these calls, for example if it keeps a token.
+      if (!gateway.calls().contains(call)) form = page = buyer.checksOut(product);
+      assertKeepsTheKey("The clean shop refused " + call.inWords(), form);
+    }
+    for (String field : List.of("quantity", "price", "street", "country", "delivery")) {
+      page = buyer.pays(form, Map.of(field, ""));
+      assertKeepsTheKey("The field " + field + " was blank", form);
+    }
+    for (String field : List.of("sku", "quantity")) {
+      page = buyer.pays(form.without(List.of(field)));
+      assertKeepsTheKey("The field " + field + " was missing", form);
+    }
+  }
+
+  private void assertKeepsTheKey(String event, Page form) {
+    assertPage(event, "have the same key", page.key().equals(form.key()));
+  }
+
+  @Check(step = 3, rule = "A form that is sent again after its confirmation shows the same order.")
+  void theBackButton() throws IOException {
+    Page form = page;
+    String first = buyer.pays(form).says();
+
+    page = buyer.pays(form);
+
+    assertPage(
+        "The same form was sent again",
+        "be: " + first,
+        page.confirms() && page.says().equals(first));
+  }
+
+  @Check(
+      step = 3,
+      rule = "A buyer who has changed the order is asked to check it, and pays with a new key.")
+  @Look("What `CleanCheckout` puts in the model if the fault's code says that the key was reused.")
+  void aChangedOrder() throws IOException {
+    Map<String, String> change = Map.of("street", "2 Other Street");
+    page = buyer.pays(page, Map.of("card", "tok_declined"));
+
+    page = buyer.pays(page, change);
+    assertAsksToCheck("The buyer changed the street after a declined card");
+    gateway.refuse(Call.PLACE, 422, "idempotency.key_reused", "We know this key.");
+    page = buyer.pays(page, change);
+    assertAsksToCheck("The fault idempotency.key_reused came with another message");
+    List<String> refusedKeys = gateway.keys();
+    gateway.reset();
+
+    page = buyer.pays(page, change);
+    assertPage("The buyer checked the order and paid", "confirm it", page.confirms());
+    assertThat(gateway.keys()).as("The new key").noneMatch(refusedKeys::contains);
+  }
+
+  private void assertAsksToCheck(String event) throws IOException {
+    assertPage(
+        event,
+        "be the checkout with its cart, and a problem that does not speak of keys",
+        hasAProblemWithout("\\bkeys?\\b|idempoten") && buyer.opens("/checkout").hasForm());
+  }
+
+  @Check(step = 3, rule = "A form whose key is missing or damaged gets one new key.")
+  @Look("Each place that makes a new key. The call and the page must get the same one.")
+  void aFormWithoutAGoodKey() throws IOException {
+    Page form = page;
+    List<String> fields = form.newFields();
+    String good = String.join("", form.key());
+    var used = new HashSet<String>();
+
+    for (int time = 0; time < 2; time++) {
+      assertGetsOneNewKey("no key", form.without(fields), Map.of(), used);
+    }
+    for (String key :
+        List.of("", "?", "?", good + "\nx", good.replaceFirst(".$", "€"), "a".repeat(300))) {
+      used.add(key);
+      Map<String, String> typed = fields.stream().collect(toMap(identity(), name -> key));
+      assertGetsOneNewKey("the key \"" + key + "\"", form, typed, used);
+    }
+  }
+
+  /** The shop may call at once, or show the form again first. So the buyer pays twice. */
+  private void assertGetsOneNewKey(
+      String damage, Page form, Map<String, String> typed, Set<String> used) throws IOException {
+    gateway.refuse(Call.PLACE, 409, NEW_RULE);
+    page = buyer.pays(form, typed);
+    assertPage("A form had " + damage, "be the checkout", page.hasForm());
+    page = buyer.pays(page);
+
+    assertThat(Set.copyOf(gateway.keys()))
+        .as("The keys that were sent for a form with %s, and for its next page", damage)
+        .hasSize(1)
+        .doesNotContain("no key")
+        .noneMatch(used::contains);
+    used.addAll(gateway.keys());
+  }
+
+  @Check(
+      step = 3,
+      rule = "A form without a key gets one, also if the legacy controller refuses it.")
+  void aRefusedFormWithoutAKey() throws IOException {
+    Page refused = buyer.pays(page.without(page.newFields()), Map.of("quantity", "0"));
+    Books before = shops().switchedOn.books(product);
+
+    buyer.pays(refused);
+    page = buyer.pays(refused);
+
+    assertThat(shops().switchedOn.books(product).since(before).orders())
+        .as("The orders after the corrected form was sent twice")
+        .hasSize(1);
+  }
+}
