@@ -1,11 +1,15 @@
 package dev.cleanshop.labs.checks;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.cleanshop.core.order.OrderId;
 import dev.cleanshop.labs.kit.Answer;
 import dev.cleanshop.labs.kit.RunningShop;
 import dev.cleanshop.labs.kit.Visitor;
+import dev.cleanshop.usecases.order.ExpireOrder;
+import dev.cleanshop.usecases.pipeline.Context;
+import dev.cleanshop.usecases.pipeline.Pipeline;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
@@ -28,8 +32,24 @@ record Campaign(RunningShop shop, String code, Visitor buyer) {
     return new Campaign(shop, code, sharedBuyer);
   }
 
+  /** It has 20 characters, which every answer must accept. */
   static String newCode() {
-    return "SAVE" + UUID.randomUUID().toString().substring(0, 6).toUpperCase(Locale.ROOT);
+    return newCode(20);
+  }
+
+  static String newCode(int length) {
+    String random = UUID.randomUUID().toString().replace("-", "").toUpperCase(Locale.ROOT);
+    return ("SAVE" + random.repeat(4)).substring(0, length);
+  }
+
+  /** The same coupon in the hands of another customer. */
+  Campaign withNewBuyer() {
+    return new Campaign(shop, code, shop.newBuyer());
+  }
+
+  /** The same coupon, with its code in lower case and between spaces. */
+  Campaign typedCarelessly() {
+    return new Campaign(shop, " " + code.toLowerCase(Locale.ROOT) + " ", buyer);
   }
 
   /** Orders one product at this price, by card and express, and returns the order's path. */
@@ -43,7 +63,11 @@ record Campaign(RunningShop shop, String code, Visitor buyer) {
 
   /** For what a background job may do a moment after the request. */
   static void eventually(Runnable assertion) {
-    await().atMost(Duration.ofSeconds(20)).untilAsserted(assertion::run);
+    await()
+        .pollDelay(Duration.ZERO)
+        .pollInterval(Duration.ofMillis(50))
+        .atMost(Duration.ofSeconds(20))
+        .untilAsserted(assertion::run);
   }
 
   Answer applyTo(String order) {
@@ -63,6 +87,31 @@ record Campaign(RunningShop shop, String code, Visitor buyer) {
 
   void cancel(String order) {
     buyer.post(order + "/cancel", null).expect(200);
+  }
+
+  void expire(String order) {
+    var expiry = new ExpireOrder.Input(idOf(order).value());
+    shop.bean(Pipeline.class).send(expiry, Context.ofShop()).orElseThrow();
+  }
+
+  /** Adds a new product at this price, and returns the path of its line. */
+  String addLine(String order, String price) {
+    String sku = shop.newProduct(price, 1);
+    buyer.post(order + "/items", Map.of("sku", sku, "quantity", 1)).expect(200);
+    return order + "/items/" + sku;
+  }
+
+  /** The coupon is refused for this order, and neither of them changes. */
+  void assertRefused(String order, int status, String fault) {
+    Answer before = shop.admin().get(order);
+    String usesLeft = coupon().text("/usesLeft");
+
+    applyTo(order).expect(status, fault);
+
+    assertThat(shop.admin().get(order).json())
+        .as("The order after the refusal %s", fault)
+        .isEqualTo(before.json());
+    coupon().expect("/usesLeft", usesLeft);
   }
 
   void awaitUsesLeft(int uses) {

@@ -2,26 +2,16 @@ package dev.cleanshop.labs.checks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cleanshop.core.account.MerchantId;
-import dev.cleanshop.core.account.Role;
-import dev.cleanshop.core.account.UserId;
-import dev.cleanshop.core.customer.CustomerId;
 import dev.cleanshop.labs.kit.Answer;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Look;
 import dev.cleanshop.labs.kit.Overlap;
 import dev.cleanshop.labs.kit.RunningShop;
 import dev.cleanshop.labs.kit.Visitor;
-import dev.cleanshop.usecases.pipeline.Access;
-import dev.cleanshop.usecases.pipeline.Caller;
-import dev.cleanshop.usecases.pipeline.Pipeline;
 import dev.cleanshop.usecases.pipeline.Request;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.UUID;
 import tools.jackson.databind.JsonNode;
 
 class CouponChecks {
@@ -30,16 +20,16 @@ class CouponChecks {
 
   @Check(step = 1, rule = "An admin issues a coupon, and finds it by its code in any letter case.")
   void issuesACoupon() {
-    Answer issued = shop.admin().post("/api/coupons", coupon(code, 25, 3)).expect(201);
+    Answer issued = shop.admin().post("/api/coupons", coupon(code, 25, 1000)).expect(201);
+    Answer found = shop.admin().get("/api/coupons/" + code.toLowerCase(Locale.ROOT)).expect(200);
 
-    issued.expect("/percentOff", "25").expect("/usesLeft", "3");
-    assertThat(issued.text("/code")).as("The code in the answer").isEqualToIgnoringCase(code);
-
-    shop.admin()
-        .get("/api/coupons/" + code.toLowerCase(Locale.ROOT))
-        .expect(200)
-        .expect("/percentOff", "25")
-        .expect("/usesLeft", "3");
+    for (Answer answer : List.of(issued, found)) {
+      answer.expect("/percentOff", "25").expect("/usesLeft", "1000");
+      assertThat(answer.text("/code")).as("The code in the answer").isEqualToIgnoringCase(code);
+      assertThat(answer.json().propertyNames())
+          .as("The fields of a coupon")
+          .containsOnly("code", "percentOff", "usesLeft");
+    }
   }
 
   @Check(step = 1, rule = "A code that nobody issued is not found.")
@@ -52,9 +42,10 @@ class CouponChecks {
     shop.admin().post("/api/coupons", coupon(code, 100, 1)).expect(201);
 
     shop.admin()
-        .post("/api/coupons", coupon(code.toLowerCase(Locale.ROOT), 1, 1))
+        .post("/api/coupons", coupon(code.toLowerCase(Locale.ROOT), 1, 7))
         .expect(409, "coupon.code_taken");
-    shop.admin().get("/api/coupons/" + code).expect("/percentOff", "100");
+    shop.admin().post("/api/coupons", coupon(code, 100, 1)).expect(409, "coupon.code_taken");
+    shop.admin().get("/api/coupons/" + code).expect("/percentOff", "100").expect("/usesLeft", "1");
   }
 
   @Check(step = 1, rule = "Bad input is refused with all its faults, each at its field.")
@@ -99,6 +90,7 @@ class CouponChecks {
         .expect(201);
 
     shop.admin().get("/api/coupons/" + code).expect(200).expect("/percentOff", "1");
+    shop.admin().get("/api/coupons/%20" + code + "%20").expect(200);
     shop.admin().post("/api/coupons", coupon(code, 1, 1)).expect(409, "coupon.code_taken");
   }
 
@@ -145,11 +137,15 @@ class CouponChecks {
       step = 1,
       rule = "A very large number of uses is refused or kept, but never cut to an int.")
   void doesNotOverflow() {
-    long uses = (1L << 32) + 1;
+    for (long uses : List.<Long>of((1L << 31) - 1, 1L << 31, (1L << 32) + 1)) {
+      String unused = Campaign.newCode();
 
-    Answer answer = shop.admin().post("/api/coupons", coupon(code, 25, uses));
+      Answer answer = shop.admin().post("/api/coupons", coupon(unused, 25, uses));
 
-    if (answer.status() != 400) answer.expect(201).expect("/usesLeft", String.valueOf(uses));
+      if (answer.status() == 400) continue;
+      answer.expect(201).expect("/usesLeft", String.valueOf(uses));
+      shop.admin().get("/api/coupons/" + unused).expect("/usesLeft", String.valueOf(uses));
+    }
   }
 
   @Look("The method `access` of each of your use cases.")
@@ -157,33 +153,14 @@ class CouponChecks {
       step = 1,
       rule = "The use cases themselves allow only admins, so every way into the shop is guarded.")
   void guardsTheUseCases() {
-    Pipeline pipeline = shop.bean(Pipeline.class);
-    Caller buyerAndSeller =
-        new Caller.SignedIn(
-            UserId.random(),
-            Set.of(Role.BUYER, Role.SELLER),
-            Optional.of(CustomerId.random()),
-            Optional.of(new MerchantId(UUID.randomUUID())));
-    Caller admin =
-        new Caller.SignedIn(
-            UserId.random(), Set.of(Role.ADMIN), Optional.empty(), Optional.empty());
-
-    List<Access> added =
-        pipeline.requestTypes().stream()
-            .filter(type -> AddedCode.isNew(type.getName()))
-            .map(type -> accessTo(pipeline, type))
-            .toList();
-
-    assertThat(added)
+    assertThat(AddedUseCases.accessTo(Request.class))
         .withFailMessage(
             "Issuing and showing a coupon each need a use case whose Access allows admins, and no buyer or seller.")
-        .filteredOn(access -> access.allows(admin) && !access.allows(buyerAndSeller))
+        .filteredOn(
+            access ->
+                access.allows(AddedUseCases.ADMIN)
+                    && !access.allows(AddedUseCases.BUYER_AND_SELLER))
         .hasSizeGreaterThanOrEqualTo(2);
-  }
-
-  @SuppressWarnings("unchecked") // The pipeline lists only types of request.
-  private static Access accessTo(Pipeline pipeline, Class<?> request) {
-    return pipeline.accessTo((Class<? extends Request<?>>) request);
   }
 
   private void assertBadInput(String field, Map<String, ?> body) {

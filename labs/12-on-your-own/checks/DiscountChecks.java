@@ -2,11 +2,14 @@ package dev.cleanshop.labs.checks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cleanshop.labs.kit.Answer;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Look;
 import dev.cleanshop.labs.kit.RunningShop;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 class DiscountChecks {
   @Check(
@@ -14,7 +17,9 @@ class DiscountChecks {
       rule = "A coupon takes its share off the subtotal, before tax, and the order keeps that.")
   void takesItOff() {
     Campaign campaign = Campaign.of(25, 1);
-    String order = campaign.newOrder("200.00");
+    String sku = campaign.shop().newProduct("50.00", 9);
+    String order = "/api/orders/" + campaign.buyer().order(sku, 4).expect(201).text("/id");
+    JsonNode before = withoutPrices(campaign.buyer().get(order));
 
     campaign
         .applyTo(order)
@@ -29,6 +34,14 @@ class DiscountChecks {
         .expect("/adjustments/0/code", "coupon")
         .expect("/adjustments/0/amount", "-50.00")
         .expect("/total", "174.99");
+    assertThat(withoutPrices(campaign.buyer().get(order)))
+        .as("The rest of the order")
+        .isEqualTo(before);
+    campaign.shop().admin().get("/api/products/" + sku).expect("/stock", "5");
+  }
+
+  private static JsonNode withoutPrices(Answer order) {
+    return ((ObjectNode) order.json()).without(List.of("discount", "tax", "total", "adjustments"));
   }
 
   @Check(step = 2, rule = "The discount is exact, and is rounded half up: 10% of 0.25 is 0.03.")
@@ -49,6 +62,9 @@ class DiscountChecks {
     String order = campaign.newOrder("200.00");
     String extra = campaign.shop().newProduct("40.00", 1);
     campaign.applyTo(order).expect(200);
+    // Each order has its own discount, and a new order has none.
+    Campaign.of(50, 1).newOrderWithCoupon();
+    campaign.buyer().get(campaign.newOrder("200.00")).expect("/discount", "0");
 
     campaign
         .buyer()
@@ -56,6 +72,42 @@ class DiscountChecks {
         .expect(200)
         .expect("/discount", "60.00");
     campaign.buyer().delete(order + "/items/" + extra).expect(200).expect("/discount", "50.00");
+  }
+
+  @Look("What the order keeps of its coupon. An amount does not tell the percentage.")
+  @Check(step = 2, rule = "A coupon that saves nothing at first applies to a later line.")
+  void keepsThePercentage() {
+    Campaign campaign = Campaign.of(1, 1);
+    String order = campaign.newOrder("0.10");
+    campaign.applyTo(order).expect(200).expect("/discount", "0");
+
+    campaign.addLine(order, "199.90");
+
+    campaign.buyer().get(order).expect("/discount", "2.00");
+  }
+
+  @Look("The limit for the length of a code, and each column that holds a code.")
+  @Check(step = 2, rule = "The longest code that you accept can be stored and used.")
+  void takesTheLongestCode() {
+    Campaign campaign = Campaign.of(25, 1);
+    int refused = 101;
+    while (refused - campaign.code().length() > 1) {
+      String code = Campaign.newCode((refused + campaign.code().length()) / 2);
+      Answer answer =
+          campaign
+              .shop()
+              .admin()
+              .post("/api/coupons", Map.of("code", code, "percentOff", 25, "maxUses", 1));
+      if (answer.status() == 400) {
+        refused = code.length();
+      } else {
+        answer.expect(201);
+        campaign = new Campaign(campaign.shop(), code, campaign.buyer());
+      }
+    }
+
+    assertThat(campaign.coupon().text("/code")).isEqualToIgnoringCase(campaign.code());
+    campaign.applyTo(campaign.newOrder("200.00")).expect(200).expect("/discount", "50.00");
   }
 
   @Check(step = 2, rule = "The card is charged the discounted total.")
@@ -73,8 +125,7 @@ class DiscountChecks {
   void roundsOnce() {
     Campaign campaign = Campaign.of(10, 1);
     String order = campaign.newOrder("0.25");
-    String extra = campaign.shop().newProduct("0.25", 1);
-    campaign.buyer().post(order + "/items", Map.of("sku", extra, "quantity", 1)).expect(200);
+    campaign.addLine(order, "0.25");
 
     campaign.applyTo(order).expect(200).expect("/discount", "0.05");
   }
@@ -90,16 +141,11 @@ class DiscountChecks {
         .expect("/total", "9.99");
   }
 
-  @Check(step = 2, rule = "The buyer can type the code in any letter case.")
+  @Check(step = 2, rule = "The buyer can type the code in any letter case, and between spaces.")
   void acceptsAnyLetterCase() {
-    Campaign campaign = Campaign.of(25, 1);
-    String code = campaign.code().toLowerCase(Locale.ROOT);
+    Campaign campaign = Campaign.of(25, 1).typedCarelessly();
 
-    campaign
-        .buyer()
-        .post(campaign.newOrder("200.00") + "/coupon", Map.of("code", code))
-        .expect(200)
-        .expect("/discount", "50.00");
+    campaign.applyTo(campaign.newOrder("200.00")).expect(200).expect("/discount", "50.00");
   }
 
   @Check(step = 2, rule = "An admin can put a coupon on a customer's order.")

@@ -8,9 +8,6 @@ import dev.cleanshop.labs.kit.Look;
 import dev.cleanshop.labs.kit.Overlap;
 import dev.cleanshop.labs.kit.Race;
 import dev.cleanshop.labs.kit.Visitor;
-import dev.cleanshop.usecases.order.ExpireOrder;
-import dev.cleanshop.usecases.pipeline.Context;
-import dev.cleanshop.usecases.pipeline.Pipeline;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -21,17 +18,19 @@ class LimitChecks {
   @Check(step = 4, rule = "A coupon is used up by its orders, and cancelling one gives a use back.")
   void countsTheUses() {
     Campaign campaign = Campaign.of(25, 1);
+    Campaign other = campaign.withNewBuyer();
     String first = campaign.newOrder("200.00");
-    String second = campaign.newOrder("200.00");
-    campaign.applyTo(first).expect(200);
+    String second = other.newOrder("200.00");
+    campaign.typedCarelessly().applyTo(first).expect(200);
 
     campaign.coupon().expect("/usesLeft", "0");
-    campaign.applyTo(second).expect(422, "coupon.used_up");
-    campaign.buyer().get(second).expect("/discount", "0");
+    other.assertRefused(second, 422, "coupon.used_up");
 
-    campaign.cancel(first);
+    campaign.shop().admin().post(first + "/cancel", null).expect(200);
     campaign.awaitUsesLeft(1);
-    campaign.applyTo(second).expect(200);
+    campaign.buyer().get(first).expect("/total", "174.99");
+    other.applyTo(second).expect(200);
+    campaign.coupon().expect("/usesLeft", "0");
   }
 
   @Check(
@@ -39,11 +38,12 @@ class LimitChecks {
       rule = "While one request takes the last use and has not committed, a second cannot take it.")
   void givesTheLastUseOnce() {
     Campaign campaign = Campaign.of(25, 1);
+    Campaign other = campaign.withNewBuyer().typedCarelessly();
     String first = campaign.newOrder("200.00");
-    String second = campaign.newOrder("200.00");
+    String second = other.newOrder("200.00");
 
     List<Answer> answers =
-        Overlap.of(campaign.shop(), () -> campaign.applyTo(first), () -> campaign.applyTo(second));
+        Overlap.of(campaign.shop(), () -> campaign.applyTo(first), () -> other.applyTo(second));
 
     assertThat(answers.stream().map(Answer::status))
         .as("The statuses of the two answers")
@@ -75,29 +75,54 @@ class LimitChecks {
     Campaign campaign = Campaign.of(25, 3);
     Visitor admin = campaign.shop().admin();
     String order = campaign.newOrderWithCoupon();
-    String extra = campaign.shop().newProduct("40.00", 1);
 
-    campaign.buyer().post(order + "/items", Map.of("sku", extra, "quantity", 1)).expect(200);
+    String line = campaign.addLine(order, "40.00");
+    campaign.coupon().expect("/usesLeft", "2");
+    campaign.confirm(order, "tok_declined").expect(422);
+    campaign.buyer().delete(line).expect(200);
     campaign.coupon().expect("/usesLeft", "2");
     campaign.confirm(order, "tok_ok").expect(200);
+    // The job that ends unpaid orders also runs for a paid one.
+    campaign.expire(order);
     campaign.coupon().expect("/usesLeft", "2");
     admin.post(order + "/ship", Map.of("trackingNumber", "TRACK-1")).expect(200);
     campaign.coupon().expect("/usesLeft", "2");
     admin.post(order + "/deliver", null).expect(200);
     campaign.coupon().expect("/usesLeft", "2");
-    admin.post(order + "/complete", null).expect(200).expect("/discount", "60.00");
+    admin.post(order + "/complete", null).expect(200).expect("/discount", "50.00");
+    awaitEarlierJobs();
     campaign.coupon().expect("/usesLeft", "2");
   }
 
   @Look("Where a use is given back. `CancelOrder` is not the only use case that cancels an order.")
-  @Check(step = 4, rule = "An order that expires gives its use back.")
+  @Check(
+      step = 4,
+      rule = "An order has a use even if it saves nothing, and gives it back when it expires.")
   void freesTheUseOfAnExpiredOrder() {
-    Campaign campaign = Campaign.of(25, 1);
-    var expiry = new ExpireOrder.Input(Campaign.idOf(campaign.newOrderWithCoupon()).value());
+    Campaign campaign = Campaign.of(1, 1);
+    String order = campaign.newOrder("0.10");
+    campaign.applyTo(order).expect(200).expect("/discount", "0");
+    campaign.coupon().expect("/usesLeft", "0");
 
-    campaign.shop().bean(Pipeline.class).send(expiry, Context.ofShop()).orElseThrow();
+    campaign.expire(order);
 
     campaign.awaitUsesLeft(1);
+  }
+
+  @Look("Where a use is given back. A number that is read without a lock can be out of date.")
+  @Check(step = 4, rule = "If one use is taken while another is given back, both count.")
+  void takesAndFreesAtOnce() {
+    Campaign campaign = Campaign.of(25, 3);
+    String first = campaign.newOrderWithCoupon();
+    String second = campaign.newOrder("200.00");
+
+    Overlap.of(
+            campaign.shop(),
+            () -> campaign.applyTo(second),
+            () -> campaign.buyer().post(first + "/cancel", null))
+        .forEach(answer -> answer.expect(200));
+
+    campaign.awaitUsesLeft(2);
   }
 
   @Look("Where a use is given back. A client may repeat a cancellation.")
@@ -111,11 +136,16 @@ class LimitChecks {
     campaign.awaitUsesLeft(1);
 
     campaign.cancel(order);
+    campaign.expire(order);
 
-    // Once a later cancellation has had its effect, a job of the repeated one has had its time too.
+    awaitEarlierJobs();
+    campaign.coupon().expect("/usesLeft", "1");
+  }
+
+  /** Once a later cancellation has had its effect, each earlier job has had its time too. */
+  private static void awaitEarlierJobs() {
     Campaign later = Campaign.of(25, 1);
     later.cancel(later.newOrderWithCoupon());
     later.awaitUsesLeft(1);
-    campaign.coupon().expect("/usesLeft", "1");
   }
 }

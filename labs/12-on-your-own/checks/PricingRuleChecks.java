@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cleanshop.core.money.Money;
 import dev.cleanshop.core.pricing.Quantity;
 import dev.cleanshop.core.pricing.policy.BulkDiscount;
+import dev.cleanshop.core.pricing.policy.DeliveryAbroad;
 import dev.cleanshop.core.pricing.policy.FreeShipping;
 import dev.cleanshop.core.pricing.policy.LoyaltyCap;
 import dev.cleanshop.core.pricing.policy.LoyaltyDiscount;
@@ -43,17 +44,23 @@ class PricingRuleChecks {
   @Look("The place of the coupon in `PricingRules.ORDER`, and the amount that it takes a share of.")
   @Check(step = 2, rule = "A coupon takes its share after the other discounts, and keeps them.")
   void comesAfterTheOtherDiscounts() {
-    Campaign campaign = Campaign.of(25, 1);
+    Campaign campaign = Campaign.of(25, 2);
     campaign.confirm(campaign.newOrder("1.00"), "tok_ok").expect(200);
     turnOn(
         new BulkDiscount(new Quantity(1), Percent.of(10)),
         new LoyaltyDiscount(List.of(new Tier(1, Percent.of(10)))),
-        new LoyaltyCap(Money.of("10.00")));
+        new LoyaltyCap(Money.of("10.00")),
+        new DeliveryAbroad(Set.of("Canada"), Money.of("12.00")));
     String order = campaign.newOrder("200.00");
     campaign.buyer().get(order).expect("/discount", "30.00");
 
     // The other rules leave 170.00, and 25% of that is 42.50.
-    campaign.applyTo(order).expect(200).expect("/discount", "72.50");
+    campaign.applyTo(order).expect(200).expect("/discount", "72.50").expect("/shipping", "21.99");
+    // The loyalty discount belongs to the order's customer, whoever sends the request.
+    new Campaign(shop, campaign.code(), shop.admin())
+        .applyTo(campaign.newOrder("200.00"))
+        .expect(200)
+        .expect("/discount", "72.50");
   }
 
   @Look("The place of the coupon in `PricingRules.ORDER`.")
@@ -104,6 +111,8 @@ class PricingRuleChecks {
                 .findValuesAsString("code"))
         .as("The adjustments of an order that was placed during a sale")
         .containsExactly("seasonal_sale", "coupon");
+    // The sale leaves 9.90 of 11.00, and 25% of that is 2.48.
+    campaign.buyer().get(order).expect("/discount", "3.58");
   }
 
   private void turnOn(PricingPolicy... more) {

@@ -12,6 +12,8 @@ import dev.cleanshop.labs.kit.RunningShop;
 import dev.cleanshop.usecases.order.Orders;
 import dev.cleanshop.usecases.payment.PaymentGateway;
 import dev.cleanshop.usecases.payment.PaymentGateway.Charge;
+import dev.cleanshop.usecases.pipeline.Caller;
+import dev.cleanshop.usecases.pipeline.Request;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -34,11 +36,7 @@ class RefusalChecks {
     Campaign campaign = Campaign.of(25, 1);
     String order = campaign.newOrder("200.00");
 
-    campaign
-        .shop()
-        .newBuyer()
-        .post(order + "/coupon", Map.of("code", campaign.code()))
-        .expect(403, "access.not_yours");
+    campaign.withNewBuyer().assertRefused(order, 403, "access.not_yours");
     campaign
         .shop()
         .anonymous()
@@ -46,8 +44,20 @@ class RefusalChecks {
         .expect(401);
     campaign.buyer().get(order).expect("/discount", "0");
     campaign.confirm(order, "tok_ok").expect(200);
-    campaign.applyTo(order).expect(409, "order.not_editable");
-    campaign.coupon().expect("/usesLeft", "1");
+    campaign.assertRefused(order, 409, "order.not_editable");
+    for (String step : List.of("/ship", "/deliver", "/complete")) {
+      var body = step.equals("/ship") ? Map.of("trackingNumber", "TRACK-1") : null;
+      campaign.shop().admin().post(order + step, body).expect(200);
+      campaign.assertRefused(order, 409, "order.not_editable");
+    }
+  }
+
+  @Look("The method `access` of each of your use cases.")
+  @Check(step = 3, rule = "No use case of coupons lets in an anonymous caller.", guard = true)
+  void letsInNoStranger() {
+    assertThat(AddedUseCases.accessTo(Request.class))
+        .withFailMessage("A new use case allows a caller who is not signed in.")
+        .noneMatch(access -> access.allows(new Caller.Anonymous()));
   }
 
   @Check(step = 3, rule = "An order takes one coupon, and a second is not used up.")
@@ -57,9 +67,9 @@ class RefusalChecks {
     String order = first.newOrder("200.00");
     first.applyTo(order).expect(200);
 
-    second.applyTo(order).expect(409, "order.has_coupon");
-    first.buyer().get(order).expect("/discount", "50.00");
-    second.coupon().expect("/usesLeft", "1");
+    second.assertRefused(order, 409, "order.has_coupon");
+    first.buyer().delete(first.addLine(order, "40.00")).expect(200);
+    second.assertRefused(order, 409, "order.has_coupon");
   }
 
   @Check(step = 3, rule = "A missing code or a malformed order id is bad input.")
@@ -81,13 +91,23 @@ class RefusalChecks {
     campaign.coupon().expect("/usesLeft", "1");
   }
 
-  @Check(step = 3, rule = "A cancelled order takes no coupon.")
+  @Look("The status of the order, and how your use case loads it. `OrderChanges.apply` locks it.")
+  @Check(
+      step = 3,
+      rule = "A cancelled order takes no coupon, even if both requests arrive at once.")
   void refusesACancelledOrder() {
     Campaign campaign = Campaign.of(25, 1);
     String order = campaign.newOrder("200.00");
-    campaign.cancel(order);
 
-    campaign.applyTo(order).expect(409, "order.not_editable");
+    List<Answer> answers =
+        Overlap.of(
+            campaign.shop(),
+            () -> campaign.buyer().post(order + "/cancel", null),
+            () -> campaign.applyTo(order));
+
+    answers.get(0).expect(200);
+    answers.get(1).expect(409, "order.not_editable");
+    campaign.assertRefused(order, 409, "order.not_editable");
   }
 
   @Check(
@@ -98,10 +118,8 @@ class RefusalChecks {
     Campaign campaign = Campaign.of(1, 3);
     String order = campaign.newOrder("0.10");
     campaign.applyTo(order).expect(200).expect("/discount", "0");
-    String usesLeft = campaign.coupon().text("/usesLeft");
 
-    campaign.applyTo(order).expect(409, "order.has_coupon");
-    campaign.coupon().expect("/usesLeft", usesLeft);
+    campaign.assertRefused(order, 409, "order.has_coupon");
   }
 
   @Look("How your use case loads the order. `OrderChanges.apply` locks it.")

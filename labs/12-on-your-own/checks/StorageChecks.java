@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -26,7 +27,7 @@ import org.springframework.jdbc.core.simple.SimpleJdbcInsert;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 class StorageChecks {
-  private static final String MIGRATIONS = "shop-infrastructure/src/main/resources/db/migration";
+  private static final String MIGRATIONS = "shop-infrastructure/src/main/resources/db";
 
   @Check(step = 5, rule = "A coupon is in the database, so it outlives a restart.")
   void storesCoupons() {
@@ -40,9 +41,9 @@ class StorageChecks {
       rule = "A migration that has been released never changes, for databases have already run it.",
       guard = true)
   void leavesOldMigrationsAlone() throws IOException {
-    try (Stream<Path> released = Files.list(Places.project().resolve(MIGRATIONS))) {
-      for (Path migration : released.toList()) {
-        Path yours = Places.workspace().resolve(MIGRATIONS).resolve(migration.getFileName());
+    try (Stream<Path> released = Files.walk(Places.project().resolve(MIGRATIONS))) {
+      for (Path migration : released.filter(Files::isRegularFile).toList()) {
+        Path yours = Places.workspace().resolve(Places.project().relativize(migration));
         assertThat(yours)
             .withFailMessage("%s was changed or removed.", migration.getFileName())
             .hasSameTextualContentAs(migration);
@@ -75,7 +76,8 @@ class StorageChecks {
         .isEmpty();
   }
 
-  @Look("Your migration. A new column that is `not null` needs a default.")
+  @Look(
+      "Your migration. A new column needs a default if it is `not null`, or if its field cannot be null.")
   @Check(
       step = 5,
       rule =
@@ -83,14 +85,29 @@ class StorageChecks {
   void migratesADatabaseWithOrders() {
     Campaign campaign = Campaign.of(25, 1);
     String order = campaign.newOrder("200.00");
+    JdbcClient running = campaign.shop().bean(JdbcClient.class);
+    UUID id = Campaign.idOf(order).value();
     Map<String, Object> row =
-        campaign
-            .shop()
-            .bean(JdbcClient.class)
-            .sql("select * from shop_order where id = ?")
-            .param(Campaign.idOf(order).value())
-            .query()
-            .singleRow();
+        running.sql("select * from shop_order where id = ?").param(id).query().singleRow();
+
+    // The running shop gets the order as the migration leaves it.
+    migrated(row)
+        .forEach(
+            (column, value) -> {
+              if (Objects.deepEquals(value, row.get(column))) return;
+              running
+                  .sql("update shop_order set " + column + " = ? where id = ?")
+                  .param(value)
+                  .param(id)
+                  .update();
+            });
+
+    campaign.buyer().get(order).expect(200).expect("/total", "229.99");
+    campaign.applyTo(order).expect(200).expect("/total", "174.99");
+  }
+
+  /** Stores the order in a database of the last release, and runs the new migrations there. */
+  private static Map<String, Object> migrated(Map<String, Object> row) {
     String url = "jdbc:h2:mem:" + UUID.randomUUID() + ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE";
     var database = new DriverManagerDataSource(url + ";DB_CLOSE_DELAY=-1");
     JdbcClient jdbc = JdbcClient.create(database);
@@ -105,6 +122,9 @@ class StorageChecks {
       assertThat(flyway.target("latest").load().migrate().migrationsExecuted)
           .withFailMessage("There is no migration with a version from 1000.")
           .isPositive();
+      List<Map<String, Object>> orders = jdbc.sql("select * from shop_order").query().listOfRows();
+      assertThat(orders).as("The orders after your migration").hasSize(1);
+      return orders.get(0);
     } finally {
       new JdbcTemplate(database).execute("shutdown");
     }
@@ -121,6 +141,8 @@ class StorageChecks {
     var another = Map.of("code", Campaign.newCode(), "percentOff", 25, "maxUses", 1);
     JdbcClient jdbc = campaign.shop().bean(JdbcClient.class);
     List<String> tables = tablesWith(campaign);
+    // If there is a cache, this fills it.
+    campaign.coupon();
 
     tables.forEach(
         table -> jdbc.sql("alter table " + table + " rename to missing_" + table).update());
@@ -131,6 +153,39 @@ class StorageChecks {
     } finally {
       tables.forEach(
           table -> jdbc.sql("alter table missing_" + table + " rename to " + table).update());
+    }
+  }
+
+  @Look("Each `catch` around a write, and each transaction that you start yourself.")
+  @Check(step = 5, rule = "A write that the database rejects gives 500, and uses no coupon.")
+  void doesNotHideAFailedWrite() {
+    Campaign campaign = Campaign.of(25, 1);
+    String order = campaign.newOrder("200.00");
+    var another = Map.of("code", Campaign.newCode(), "percentOff", 25, "maxUses", 1);
+
+    whileRejecting(
+        tablesWith(campaign),
+        "false",
+        () -> assertServerError(() -> campaign.shop().admin().post("/api/coupons", another)));
+    whileRejecting(
+        List.of("shop_order"),
+        "id <> '" + Campaign.idOf(order).value() + "'",
+        () -> assertServerError(() -> campaign.applyTo(order)));
+
+    campaign.coupon().expect("/usesLeft", "1");
+    campaign.applyTo(order).expect(200);
+  }
+
+  /** During the action, the tables accept only rows that meet the condition. */
+  private static void whileRejecting(List<String> tables, String condition, Runnable action) {
+    JdbcClient jdbc = RunningShop.shop().bean(JdbcClient.class);
+    String add = "alter table %1$s add constraint broken_%1$s check (%2$s) nocheck";
+    String drop = "alter table %1$s drop constraint broken_%1$s";
+    tables.forEach(table -> jdbc.sql(add.formatted(table, condition)).update());
+    try {
+      action.run();
+    } finally {
+      tables.forEach(table -> jdbc.sql(drop.formatted(table)).update());
     }
   }
 
