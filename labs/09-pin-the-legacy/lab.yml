@@ -15,7 +15,7 @@ steps:
         receipt's `order()` is the number that `Rig.invoiceOf` wants.
       - >-
         Use `containsExactly` for `Rig.orders()` and `Rig.charges()`, and `isEqualTo` for `Rig.stockOf` and the invoice. Assert that
-        `Rig.mails()` has one entry, which contains the buyer's address, "is confirmed" and the total. Read `takings` before and after.
+        `Rig.mails()` has one entry, which contains the buyer's address, the whole subject and the total. Read `takings` before and after.
   - title: Test the prices
     look: Your tests in `CheckoutTest`, and each comparison with a number in `checkout`.
     seconds: 120
@@ -44,7 +44,8 @@ steps:
       - Goods of 52.00 are above the shipping threshold before a loyalty discount, and below it afterwards.
       - >-
         In the sale, try four gifts at 4.99, ten gifts, a loyal customer, and a gift of 55.00. After three orders, try ten of a product, goods of
-        52.00, and a monitor by express on a Saturday. Try the last two after ten orders. Send a mug and a monitor to France.
+        52.00, and a monitor by express on a Saturday. After ten orders, try that monitor, and goods of 49.99 and 50.00.
+        Send a mug and a monitor to France.
   - title: Test refusals and bugs
     look: Your tests in `CheckoutTest`, the early returns of `checkout`, and the call of `AcmePay.charge`.
     seconds: 120

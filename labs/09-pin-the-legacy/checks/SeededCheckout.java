@@ -2,6 +2,7 @@ package dev.cleanshop.labs.checks;
 
 import static java.util.Comparator.comparing;
 
+import dev.cleanshop.labs.kit.Kept;
 import dev.cleanshop.labs.kit.Places;
 import dev.cleanshop.labs.kit.TestRun;
 import dev.cleanshop.legacy.User;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The project's checkout with every seed compiled in, each behind a switch. So one compilation and
@@ -25,6 +27,7 @@ final class SeededCheckout {
   private static final String TESTS = "dev.cleanshop.legacy";
   private static final String SWITCH = "lab.seed";
   private static boolean installed;
+  private static @Nullable Object lastCatcher;
 
   private SeededCheckout() {}
 
@@ -33,9 +36,16 @@ final class SeededCheckout {
     return TestRun.of(TESTS);
   }
 
+  /**
+   * One test often catches several seeds in a row. So for a new seed, {@link TestRun} first tries
+   * the test that caught the seed before it.
+   */
   static boolean isCaught(Seed seed) throws Exception {
     switchOn(seed.kind());
-    return TestRun.catches(seed.kind(), TESTS);
+    Kept.VALUES.computeIfAbsent(seed.kind(), unused -> lastCatcher);
+    boolean caught = TestRun.catches(seed.kind(), TESTS);
+    lastCatcher = Kept.VALUES.get(seed.kind());
+    return caught;
   }
 
   private static void switchOn(String kind) throws Exception {

@@ -12,7 +12,13 @@ final class Seeds {
   private static final String NO_REPLY = "model.addAttribute(\"problem\", \"The payment did";
   private static final String AUDIO = "categories[i].equals(\"Audio\")";
   private static final String SUNDAY = "day == DayOfWeek.SUNDAY";
+  private static final String EVENING = "now.getHour() >= 18";
+  private static final String MINUTE = "now.getHour() * 60 + now.getMinute()";
+  private static final String LAST_LINES = "invoice.append(String.format(Locale.US, \"Shipping";
   private static final String TOO_FEW = "product.getInt(\"stock\") < quantities[i]";
+
+  private static final String COMPLAINT =
+      "model.addAttribute(\"problem\", \"Something failed.\"); return \"checkout\";";
 
   private static final String CHARGE =
       """
@@ -43,21 +49,29 @@ final class Seeds {
   static final List<Seed> EFFECTS =
       List.of(
           new Seed("the status of a paid order", "paid ? \"PAID\"", "\"PAID\"", "\"NEW\""),
-          new Seed("what the card is charged", "(total * 100)", "total", "subtotal"),
+          charging("what the card is charged", "subtotal"),
           adding("how often the card is charged", "takings += total", CHARGE),
-          new Seed("the takings", "takings += total", "total", "subtotal + 1"),
-          taking("how much stock is taken", "1"),
-          taking("the stock of the first product", "i == 0 && skus.length > 1 ? 0 : quantities[i]"),
-          taking("the stock of the second product", "i == 1 ? 0 : quantities[i]"),
+          new Seed(
+              "the takings of an order that pays for shipping",
+              "takings += total",
+              "total",
+              "total - shipping"),
+          takingOneUnit("the stock of the first product, if several units are bought", "i == 0"),
+          takingOneUnit("the stock of the second product, if several units are bought", "i > 0"),
           new Seed("whether the cart is emptied", "remove(user.id())", "user.id()", "-1L"),
-          new Seed("what the invoice's file has", "\"), invoice)", "invoice", "user.name()"),
+          new Seed(
+              "the end of the invoice's text", "\"), invoice)", "invoice", "invoice + \"Paid\""),
+          replacing(
+              "the date on the invoice", "now.toLocalDate()", "now.toLocalDate().plusDays(1)"),
+          replacing("the name on the invoice", "user.name()", "\"Customer\""),
           new Seed("the address on the invoice", "+ address +", "address", "city"),
           new Seed("the lines of the invoice", "names[i], amounts[i]", "amounts[i]", "prices[i]"),
+          new Seed("the shipping on the invoice", "shipping, total)", "shipping", "shipping + 1"),
           new Seed("the total on the invoice", "shipping, total)", "total", "subtotal"),
           adding("how many mails are sent", "Transport.send(mail)", "Transport.send(mail);"),
           replacing("who gets the mail", "user.email()", "\"orders@example.com\""),
-          replacing("the mail's subject", "\"Order \" + orderId + \" is confirmed\"", "\"Hello\""),
-          new Seed("the mail's text", "+ invoice, ", "invoice", "\"\""),
+          replacing("the words of the mail's subject", "\" is confirmed\"", "\" is complete\""),
+          new Seed("the number in the mail's subject", "orderId + \" is confirmed", "orderId", "0"),
           new Seed(
               "the total in the mail",
               "+ invoice, ",
@@ -75,13 +89,13 @@ final class Seeds {
           new Seed("the last order before gold", "Orders >= 10", "10", "9"),
           new Seed("the first order as gold", "Orders >= 10", "10", "11"),
           replacing("the size of the gold discount", "0.10", "0.11"),
-          replacing("the limit of the loyalty discount", "discount > 50", "false"),
+          replacing("the limit of the gold discount", "discount > 50", "!gold && discount > 50"),
           replacing(
               "the limit of the lower loyalty discount", "discount > 50", "gold && discount > 50"),
           new Seed("the last amount that pays for shipping", "discount >= 50", "50", "49.985"),
           new Seed("the first amount with free shipping", "discount >= 50", "50", "50.005"),
           replacing("express delivery for a large order", "9.99", "subtotal >= 50 ? 0 : 9.99"),
-          abroad("the cost of shipping abroad", "10"));
+          abroad("the cost of shipping abroad", "12.01"));
 
   static final List<Seed> DATES =
       List.of(
@@ -97,8 +111,8 @@ final class Seeds {
           replacing("whether gifts are on sale", "categories[i].equals(\"Gifts\")", "false"),
           replacing("whether audio is on sale", AUDIO, "false"),
           replacing("whether other categories are on sale", AUDIO, "true"),
-          new Seed("the last hour before the weekend", ">= 18", "18", "17"),
-          new Seed("the weekend's first hour", ">= 18", "18", "19"),
+          replacing("the last minute before the weekend", EVENING, MINUTE + " >= 18 * 60 - 1"),
+          replacing("the weekend's first minute", EVENING, MINUTE + " > 18 * 60"),
           replacing("whether Saturday is in the weekend", "day == DayOfWeek.SATURDAY", "false"),
           replacing("whether Sunday is in the weekend", SUNDAY, "false"),
           replacing("the day after the weekend", SUNDAY, SUNDAY + " || day == DayOfWeek.MONDAY"),
@@ -136,7 +150,10 @@ final class Seeds {
               "amounts[i]",
               "prices[i] * quantities[i]"),
           new Seed("loyalty together with free shipping", "- discount >=", "discount", "0"),
-          replacing("gold together with free shipping", "gold && subtotal >= 50", "false"),
+          new Seed(
+              "the last amount at which gold pays for shipping", "subtotal >= 50", "50", "49.985"),
+          new Seed(
+              "the first amount at which gold has free shipping", "subtotal >= 50", "50", "50.005"),
           new Seed(
               "loyalty together with the weekend",
               "subtotal * 0.02",
@@ -145,9 +162,14 @@ final class Seeds {
           replacing("gold together with the weekend", "!gold", "true"),
           abroad("delivery abroad together with free shipping", "shipping == 0 ? 0 : 12"),
           abroad("delivery abroad together with paid shipping", "12 - shipping"),
-          new Seed("an invoice with a discount", "discount > 0", "0", "99999"),
-          new Seed("an invoice with a surcharge", "surcharge > 0", "0", "99999"),
-          new Seed("an invoice without a discount or a surcharge", "> 0) {", "0", "-1"));
+          new Seed("the discount on an invoice", ", discount))", "discount", "discount + 0.01"),
+          new Seed("the surcharge on an invoice", ", surcharge))", "surcharge", "surcharge + 0.01"),
+          addingALine(
+              "the text of an invoice with a discount and a surcharge",
+              "discount > 0 && surcharge > 0"),
+          addingALine(
+              "the text of an invoice without a discount or a surcharge",
+              "discount + surcharge == 0"));
 
   static final List<Seed> REFUSALS =
       List.of(
@@ -163,6 +185,10 @@ final class Seeds {
               "the cart after a declined card",
               DECLINED,
               "StoreController.CARTS.remove(user.id());"),
+          adding(
+              "the quantities in the cart after a declined card",
+              DECLINED,
+              "StoreController.cartOf(user).replaceAll((sku, units) -> units + 1);"),
           replacing(
               "whether a declined order counts for loyalty",
               "\"select count(*) from orders where customer_id = ? and status = 'PAID'\"",
@@ -181,6 +207,7 @@ final class Seeds {
           rewording(
               "the problem for a blank address",
               "\"Please give a full address, of up to 500 characters.\""),
+          replacing("whether a blank street is refused", "street.isBlank()", "false"),
           rewording(
               "the problem for an unknown delivery",
               "\"Please choose standard or express delivery.\""));
@@ -196,7 +223,13 @@ final class Seeds {
               "\"ORDER-\" + orderId",
               "orderId",
               "user.id()"),
+          charging(
+              "the amount of the second charge for a form that is sent twice",
+              "StoreController.cartOf(user).isEmpty() ? total + 1 : total"),
           new Seed("how a total becomes cents", "(total * 100)", "100", "100.000001"),
+          charging(
+              "how much is missing from a charge that is too low",
+              "(long) (total * 100) < Math.round(total * 100) ? total - 0.015 : total"),
           rewording(
               "the problem after a lost reply",
               "\"The payment did not go through. Please try again.\""),
@@ -208,14 +241,17 @@ final class Seeds {
               "the charges after a lost reply",
               NO_REPLY,
               "Config.DATA_DIR.resolve(\"acmepay-statement.csv\").toFile().delete();"),
+          charging(
+              "the amount of the charge after a lost reply",
+              "card.equals(\"tok_lost_reply\") ? total + 1 : total"),
           adding(
-              "what follows a mail that cannot be sent",
+              "what the buyer sees if the mail cannot be sent",
               "// A mail server that was down",
-              "throw new IllegalStateException(e);"),
+              COMPLAINT),
           adding(
-              "what follows an invoice that cannot be written",
+              "what the buyer sees if the invoice cannot be written",
               "// They have paid",
-              "throw new IllegalStateException(e);"));
+              COMPLAINT));
 
   static final List<Seed> ALL =
       Stream.of(EFFECTS, PRICES, DATES, COMBINATIONS, REFUSALS, BUGS)
@@ -224,7 +260,17 @@ final class Seeds {
 
   private Seeds() {}
 
-  private static Seed taking(String kind, String units) {
+  private static Seed charging(String kind, String amount) {
+    return new Seed(kind, "(total * 100)", "total", amount);
+  }
+
+  /** Only a test that compares the whole invoice notices one more line. */
+  private static Seed addingALine(String kind, String when) {
+    return adding(kind, LAST_LINES, "if (" + when + ") invoice.append(\"Tax: none\\n\");");
+  }
+
+  private static Seed takingOneUnit(String kind, String line) {
+    String units = "skus.length > 1 && " + line + " ? 1 : quantities[i]";
     return new Seed(kind, "setInt(1, quantities[i])", "quantities[i]", units);
   }
 

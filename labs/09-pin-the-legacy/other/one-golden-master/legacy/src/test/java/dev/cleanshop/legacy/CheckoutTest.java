@@ -60,7 +60,8 @@ class CheckoutTest {
 
     assertThat(stateAfter(shopper)).isEqualTo("[41.92, [PAID], [41.92], 1, 298, 0, {}]");
     assertThat(ShoppingCartController.takings).isEqualTo(takings + 41.92);
-    assertThat(Rig.mails().get(0)).contains(shopper.user().email(), "confirmed", "41.92");
+    assertThat(Rig.mails().get(0))
+        .contains(shopper.user().email(), "Order 1001 is confirmed", "41.92");
     assertThat(Rig.invoiceOf(1001).replace('\n', '|'))
         .isEqualTo(
             "Order 1001 of 2025-06-03|A Buyer, 1 Main Street, Springfield, USA||2 x Mug: 22.00|"
@@ -90,6 +91,8 @@ class CheckoutTest {
     assertThat(answersTo(shoppers)).isEqualTo("52.00 54.35 54.35 46.80");
     assertThat(answersTo(buying(900).withEarlierOrders(10))).isEqualTo("850.00");
     assertThat(answersTo(buying(2000).withEarlierOrders(3))).isEqualTo("1950.00");
+    assertThat(answersTo(buying(49.99).withEarlierOrders(10), buying(50).withEarlierOrders(10)))
+        .isEqualTo("49.94 45.00");
   }
 
   @Test
@@ -116,7 +119,10 @@ class CheckoutTest {
                 buying(20).express().at("2025-06-09T12:00"),
                 buying(20).at(SATURDAY)))
         .isEqualTo("203.99 209.99 32.99 32.99 29.99 24.95");
-    assertThat(Rig.invoiceOf(1004)).contains("discount: -10.00", "surcharge: 4.00");
+    assertThat(Rig.invoiceOf(1004).replace('\n', '|'))
+        .isEqualTo(
+            "Order 1004 of 2025-06-07|A Buyer, 1 Main Street, Springfield, USA||1 x THING: 200.00|"
+                + "Loyalty discount: -10.00|Weekend surcharge: 4.00|Shipping: 9.99|Total: 203.99 USD|");
     assertThat(answersTo(buying(20).express().at(SATURDAY).withEarlierOrders(10)))
         .isEqualTo("27.99");
   }
