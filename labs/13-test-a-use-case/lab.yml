@@ -18,7 +18,7 @@ steps:
       - A successful call has two effects. It returns a view, and it stores a cart. Assert both.
       - Some bugs are visible only if the cart already has something in it, or if a quantity is more than 1.
       - >-
-        Set 1 mug and then 3 pens. Assert the view's `subtotal()`, and the exact `items()` of the cart in your fake. In two
+        Set 1 mug and then 3 pens. Assert each product and quantity in the `items()` of the view, and of the cart in your fake. In two
         more tests, change 3 mugs to 5 and to 2, and assert the stored quantity.
   - title: Test the refusals
     seconds: 30

@@ -32,11 +32,12 @@ class FakeChecks {
   void replacesACart() {
     store(cartOf(ada, "MUG"));
 
-    store(cartOf(ada, "PEN"));
-    assertThat(carts.of(ada)).as("The cart after a second save").isEqualTo(cartOf(ada, "PEN"));
-
-    store(Cart.empty(ada));
-    assertThat(carts.of(ada)).as("The cart after saving it empty").isEqualTo(Cart.empty(ada));
+    for (Cart next :
+        List.of(cartOf(ada, "PEN"), new Cart(ada, List.of(item("PEN", 1))), Cart.empty(ada))) {
+      store(next);
+      assertThat(carts.of(ada)).as("What of returns after another save").isEqualTo(next);
+      assertThat(carts.lock(ada)).as("What lock returns after another save").isEqualTo(next);
+    }
   }
 
   @Check(step = 1, rule = "Each customer has their own cart, which starts empty.")
@@ -45,9 +46,9 @@ class FakeChecks {
     assertThat(carts.of(bob)).as("What of returns for a new customer").isEqualTo(Cart.empty(bob));
     assertThat(carts.lock(bob)).as("What lock returns for a new one").isEqualTo(Cart.empty(bob));
 
-    carts.save(cartOf(bob, "PEN"));
+    carts.save(cartOf(copyOf(bob), "PEN"));
 
-    assertThat(List.of(carts.of(ada), carts.of(new CustomerId(bob.value()))))
+    assertThat(List.of(carts.of(ada), carts.of(copyOf(bob))))
         .as("The carts of two customers")
         .containsExactly(cartOf(ada, "MUG"), cartOf(bob, "PEN"));
   }
@@ -55,8 +56,12 @@ class FakeChecks {
   @Check(step = 1, rule = "A new fake is empty, so no test depends on another.", guard = true)
   void sharesNothing() {
     store(cartOf(ada, "MUG"));
+    Cart stored = carts.of(ada);
 
     assertThat(newFake().of(ada)).as("The cart in a second fake").isEqualTo(Cart.empty(ada));
+    assertThat(carts.of(ada))
+        .as("The cart in the first fake, after a second was made")
+        .isEqualTo(stored);
   }
 
   @Check(step = 4, rule = "The fake throws if a cart was not locked, and does not store that cart.")
@@ -86,6 +91,12 @@ class FakeChecks {
     carts.lock(ada);
     store(cartOf(ada, "PEN"));
     assertRefusesToSave(carts, "The cart was locked twice, and then saved");
+
+    store(carts.of(ada));
+    assertRefusesToSave(carts, "The cart was locked, and saved without a change");
+
+    store(Cart.empty(ada));
+    assertRefusesToSave(carts, "The cart was locked, and saved empty");
   }
 
   @Check(step = 4, rule = "Nothing else ends a lock.", guard = true)
@@ -93,21 +104,34 @@ class FakeChecks {
     carts.lock(ada);
     carts.of(ada);
     store(cartOf(bob, "PEN"));
+    assertSaves(
+        ada, "A cart was locked and read. Then another customer's cart was locked and saved");
 
-    assertThat(catchThrowable(() -> carts.save(cartOf(ada, "MUG"))))
+    carts.lock(ada);
+    carts.lock(bob);
+    assertSaves(ada, "A cart was locked, and then another customer's cart");
+    catchThrowable(() -> carts.save(cartOf(ada, "PEN")));
+    assertSaves(bob, "A cart was locked. Then another customer's cart was saved twice");
+  }
+
+  private void assertSaves(CustomerId customer, String situation) {
+    assertThat(catchThrowable(() -> carts.save(cartOf(customer, "MUG"))))
         .withFailMessage(
-            "A cart was locked and read. Then another customer's cart was locked and saved.%n"
-                + "After that, InMemoryCarts refused to save the first cart.")
+            "%s.%nAfter that, InMemoryCarts refused to save the first cart.", situation)
         .isNull();
   }
 
   private void assertRefusesToSave(Carts fake, String situation) {
     Cart before = fake.of(ada);
 
-    assertThat(catchThrowable(() -> fake.save(cartOf(ada, "TAPE"))))
-        .withFailMessage("%s, but InMemoryCarts.save did not throw.", situation)
-        .isNotNull();
-    assertThat(fake.of(ada)).as("The cart after a save that threw").isEqualTo(before);
+    for (Cart cart : List.of(cartOf(ada, "TAPE"), before, Cart.empty(ada))) {
+      assertThat(catchThrowable(() -> fake.save(cart)))
+          .withFailMessage(
+              "%s, but InMemoryCarts.save did not throw for a cart with the items %s.",
+              situation, cart.items())
+          .isNotNull();
+      assertThat(fake.of(ada)).as("The cart after a save that threw").isEqualTo(before);
+    }
   }
 
   private void store(Cart cart) {
@@ -116,7 +140,16 @@ class FakeChecks {
   }
 
   private static Cart cartOf(CustomerId customer, String sku) {
-    return new Cart(customer, List.of(new Item(new Sku(sku), new Quantity(1))));
+    return new Cart(customer, List.of(item(sku, 3), item("CABLE", 2)));
+  }
+
+  private static Item item(String sku, int quantity) {
+    return new Item(new Sku(sku), new Quantity(quantity));
+  }
+
+  /** An equal id, which is another object. */
+  private static CustomerId copyOf(CustomerId customer) {
+    return new CustomerId(customer.value());
   }
 
   private static Carts newFake() {

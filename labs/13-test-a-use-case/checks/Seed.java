@@ -14,7 +14,11 @@ record Seed(int step, String kind, String was, String becomes) {
   static final String IMPORTS =
       """
       import dev.cleanshop.core.cart.Cart;
+      import dev.cleanshop.core.catalog.Sku;
+      import dev.cleanshop.core.pricing.PricingFault;
       import dev.cleanshop.core.pricing.Quantity;
+      import dev.cleanshop.core.validation.InputFault;
+      import dev.cleanshop.usecases.pipeline.AccessFault;
       import java.util.List;
       """;
 
@@ -24,13 +28,21 @@ record Seed(int step, String kind, String was, String becomes) {
   private static final String LOOK_UP = ".lineFor(item)";
   private static final String ASKED = "input.body().quantity()";
   private static final String BUYERS = "Access.BUYING_CUSTOMER";
-  private static final String OTHER_REASON = ".mapFaults(fault -> new Cart.CartEmpty())";
+  private static final String ONE_MORE =
+      "new Item(line.sku(), new Quantity(line.quantity().value() + 1))";
+  private static final String OTHER_PRODUCT =
+      "new Item(new Sku(line.sku().value() + \"X\"), line.quantity())";
 
   static final Seed NONE = new Seed(0, "nothing", LOCK, LOCK);
 
   /** This keeps the behaviour, so no test may notice it. */
   static final Seed REFACTORING =
-      new Seed(0, "the calls", "return pricing", LOAD + "; " + LOCK + "; return pricing");
+      new Seed(
+          0,
+          "the calls",
+          "return pricing",
+          "if (!%s.items().isEmpty()) carts.save(%s); %s; return pricing"
+              .formatted(LOAD, LOCK, LOCK));
 
   private static final List<Seed> IN_A_SUCCESS =
       List.of(
@@ -48,19 +60,22 @@ record Seed(int step, String kind, String was, String becomes) {
               2,
               "the quantities of the other lines in the stored cart",
               "carts::save",
-              """
-              cart -> carts.save(new Cart(cart.customer(), cart.items().stream()
-                  .map(line -> line.equals(item)
-                      ? line
-                      : new Item(line.sku(), new Quantity(line.quantity().value() + 1)))
-                  .toList()))
-              """),
+              "cart -> carts.save(" + withOtherLines("cart", ONE_MORE) + ")"),
+          new Seed(
+              2,
+              "the products of the other lines in the stored cart",
+              "carts::save",
+              "cart -> carts.save(" + withOtherLines("cart", OTHER_PRODUCT) + ")"),
           showing(
               "the quantity that the result shows",
               "cart.set(new Item(item.sku(), new Quantity(item.quantity().value() + 1))).orElseThrow()"),
           showing(
               "whether the result shows the other lines",
-              "new Cart(cart.customer(), List.of(item))"));
+              "new Cart(cart.customer(), List.of(item))"),
+          showing(
+              "the quantities of the other lines in the result", withOtherLines("cart", ONE_MORE)),
+          listing("the products that the result lists", "\"X\"", 0),
+          listing("the quantities that the result lists", "\"\"", 1));
 
   private static final List<Seed> IN_A_REFUSAL =
       List.of(
@@ -81,30 +96,35 @@ record Seed(int step, String kind, String was, String becomes) {
               """
                   .formatted(CUSTOMER)),
           new Seed(
-              3, "the fault for a product that is not on sale", LOOK_UP, LOOK_UP + OTHER_REASON),
+              3,
+              "the fault for a product that is not on sale",
+              LOOK_UP,
+              LOOK_UP + failingWith("PricingFault.TooManyLines()")),
           refusing("whether a refused product is stored", LOCK + ".set(item).orElseThrow()"),
           refusing(
               "whether the stored cart keeps its lines after a refusal",
               "Cart.empty(" + LOCK + ".customer())"),
           refusing(
-              "the quantities in the stored cart after a refusal",
-              """
-              new Cart(%s, %s.items().stream()
-                  .map(line -> new Item(line.sku(), new Quantity(line.quantity().value() + 1)))
-                  .toList())
-              """
-                  .formatted(CUSTOMER, LOCK)),
+              "the quantities in the stored cart after a refusal", withOtherLines(LOCK, ONE_MORE)),
+          refusing(
+              "the products in the stored cart after a refusal",
+              withOtherLines(LOCK, OTHER_PRODUCT)),
           asking("whether a quantity of 0 is refused", 0, 1),
           asking("whether a quantity of 1 is accepted", 1, 0),
-          new Seed(3, "the fault for a wrong quantity", ".parse()", ".parse()" + OTHER_REASON),
+          new Seed(
+              3,
+              "the fault for a wrong quantity",
+              ".parse()",
+              ".parse()" + failingWith("InputFault.Required().at(\"quantity\")")),
           admitting(
               "whether a customer without the role BUYER is refused",
               "caller.customerId().isPresent()"),
           admitting(
               "whether a caller who is not signed in is refused",
               "caller instanceof Caller.Anonymous"),
-          misleading("the fault for a user without the role BUYER", "Caller.SignedIn"),
-          misleading("the fault for a caller who is not signed in", "Caller.Anonymous"));
+          misleading(
+              "the fault for a user without the role BUYER", "SignedIn", "NotYours(\"cart\")"),
+          misleading("the fault for a caller who is not signed in", "Anonymous", "Forbidden()"));
 
   private static final List<Seed> IN_THE_LOCK =
       List.of(new Seed(4, "whether the cart is locked before it is changed", LOCK, LOAD));
@@ -130,6 +150,34 @@ record Seed(int step, String kind, String was, String becomes) {
     return new Seed(2, kind, "views::of", "cart -> views.of(" + cart + ")");
   }
 
+  /** The sums stay right, so only a test that looks at the result's lines can notice this. */
+  private static Seed listing(String kind, String suffix, int more) {
+    String view =
+        """
+        cart -> {
+          CartView view = views.of(cart);
+          List<CartView.Entry> lines = view.items().stream()
+              .map(line -> new CartView.Entry(line.sku() + %s, line.name() + %s, line.unitPrice(),
+                  line.quantity() + %s, line.lineTotal(), line.available(), line.problem(), line.inStock()))
+              .toList();
+          return new CartView(lines, view.subtotal(), view.currency(), view.discount(),
+              view.adjustments(), view.subtotalAfterDiscount());
+        }
+        """;
+    return new Seed(2, kind, "views::of", view.formatted(suffix, suffix, more));
+  }
+
+  /** A copy of the cart, in which each line is changed that the buyer did not ask for. */
+  private static String withOtherLines(String cart, String changed) {
+    return "new Cart(%s, %s.items().stream().map(line -> line.equals(item) ? line : %s).toList())"
+        .formatted(CUSTOMER, cart, changed);
+  }
+
+  /** Pass a fault of the same family, so that a test must name the exact fault to notice it. */
+  private static String failingWith(String fault) {
+    return ".mapFaults(fault -> new " + fault + ")";
+  }
+
   private static Seed refusing(String kind, String stored) {
     return new Seed(3, kind, LOOK_UP, LOOK_UP + ".onFailure(faults -> carts.save(" + stored + "))");
   }
@@ -143,9 +191,10 @@ record Seed(int step, String kind, String was, String becomes) {
     return checking(kind, alsoAllowed + " ? Result.success(caller) : checked");
   }
 
-  private static Seed misleading(String kind, String callerType) {
+  private static Seed misleading(String kind, String callerType, String fault) {
+    String refusal = "checked" + failingWith("AccessFault." + fault);
     return checking(
-        kind, "caller instanceof " + callerType + " ? checked" + OTHER_REASON + " : checked");
+        kind, "caller instanceof Caller.%s ? %s : checked".formatted(callerType, refusal));
   }
 
   private static Seed checking(String kind, String outcome) {

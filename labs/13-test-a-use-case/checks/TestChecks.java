@@ -50,7 +50,7 @@ class TestChecks {
       SeededUseCase.testWith(Seed.REFACTORING).assertPassed();
     } catch (AssertionError failed) {
       throw new AssertionError(
-          "The use case was changed, so that it loads and locks the cart once more. That is harmless.\n"
+          "The use case was changed, so that it loads, locks and saves the cart once more. That is harmless.\n"
               + failed.getMessage(),
           failed.getCause());
     }
