@@ -7,6 +7,7 @@ import static org.mockito.AdditionalAnswers.answerVoid;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.Mockito.mockStatic;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Look;
 import dev.cleanshop.labs.kit.Places;
@@ -14,13 +15,16 @@ import dev.cleanshop.labs.kit.TestRun;
 import dev.cleanshop.legacy.Rig;
 import dev.cleanshop.legacy.Shopper;
 import jakarta.mail.Message;
+import jakarta.mail.MessagingException;
 import jakarta.mail.Transport;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.mockito.MockedStatic;
+import org.springframework.test.web.servlet.MockMvc;
 
 /** What no step may change. The starter passes all of these. */
 class BehaviourChecks {
@@ -30,6 +34,11 @@ class BehaviourChecks {
           "test/java/dev/cleanshop/legacy/CheckoutTest.java",
           "test/java/dev/cleanshop/legacy/Rig.java",
           "test/java/dev/cleanshop/legacy/Shopper.java");
+
+  private static final String SUMS =
+      "select subtotal, discount, shipping, surcharge, total from orders where id = ?";
+  private static final String AMOUNTS =
+      "select amount from order_line where order_id = ? order by sku";
 
   @BeforeEach
   void startAfresh() throws Exception {
@@ -54,48 +63,102 @@ class BehaviourChecks {
     TestRun.of("dev.cleanshop.legacy").assertPassed();
   }
 
-  /** In each basket, some other way to multiply, to add or to round gives another total. */
-  @Look("Your pricing. Keep `double`, each `Math.round`, and the order of the operations.")
-  @Check(step = 1, rule = "Each total stays the same, to the cent.", guard = true)
+  @Look(
+      "Your pricing, and what `ShoppingCartController` stores. Keep `double`, each condition, each `Math.round`, and the order of the operations.")
+  @Check(step = 1, rule = "Each amount stays exactly the same.", guard = true)
   void theCentsStay() throws Exception {
-    assertTotal("168.69", 3, "EXPRESS", "2 Gifts 25.90", "10 Other 12.35");
-    assertTotal("155.34", 10, "EXPRESS", "2 Gifts 37.40", "3 Other 22.50", "1 Other 23.35");
-    assertTotal("34.94", 3, "STANDARD", "2 Gifts 12.10", "3 Other 3.30");
-    assertTotal("219.51", 3, "EXPRESS", "2 Gifts 54.30", "3 Other 1.65", "1 Other 114.00");
-    assertTotal("82.99", 3, "STANDARD", "2 Gifts 5.40", "3 Other 25.90");
-    assertTotal("54.95", 0, "STANDARD", "1 Other 16.40", "1 Other 17.98", "1 Other 15.62");
+    for (RecordedOrder recorded : RecordedOrder.all()) {
+      long order = recorded.place();
+
+      assertThat(Internals.database().queryForList(AMOUNTS, Double.class, order))
+          .as("The amounts of the lines %s", recorded)
+          .isEqualTo(recorded.amounts());
+      assertThat(List.copyOf(Internals.database().queryForMap(SUMS, order).values()))
+          .as("Subtotal, discount, shipping, surcharge and total of %s", recorded)
+          .isEqualTo(recorded.sums());
+      assertThat(Files.readAllLines(Internals.statement()))
+          .as("The cents and the reference that AcmePay got for a total of %s", recorded.total())
+          .last()
+          .isEqualTo((long) (recorded.total() * 100) + ",ORDER-" + order);
+    }
   }
 
-  @Look("The two `insert` statements of `ShoppingCartController`, and the amounts that they get.")
+  @Look(
+      "The two `insert` statements of `ShoppingCartController`, the takings, and the amounts that they get.")
   @Check(step = 1, rule = "The order is stored with the same amounts as before.", guard = true)
   void theStoredOrderStays() throws Exception {
     Shopper shopper = aShopper().withEarlierOrders(3).at("2025-12-06T10:00").express();
+    double takings = (double) Internals.field("ShoppingCartController", "takings");
 
     long order = shopper.types("country", " usa ").buys(2, "MUG").buys(1, "MONITOR").pays().order();
 
-    String amounts =
-        "select subtotal, discount, shipping, surcharge, total from orders where id = ?";
-    assertThat(Internals.database().queryForMap(amounts, order).values())
+    assertThat(Internals.database().queryForMap(SUMS, order).values())
         .as("Subtotal, discount, shipping, surcharge and total, for the country \" usa \"")
         .containsExactly(347.7, 16.45, 9.99, 6.95, 348.19);
-    String lines = "select amount from order_line where order_id = ? order by sku";
-    assertThat(Internals.database().queryForList(lines, Double.class, order))
+    assertThat(Internals.database().queryForList(AMOUNTS, Double.class, order))
         .as("The amounts of the order's lines")
         .containsExactly(329.0, 18.7);
+    assertThat(Internals.field("ShoppingCartController", "takings"))
+        .as("The takings, which were %s before a total of 348.19", takings)
+        .isEqualTo(takings + 348.19);
   }
 
   @Look("Your adapters, and the texts that `ShoppingCartController` gives them.")
-  @Check(step = 1, rule = "AcmePay and the buyer get the same messages as before.", guard = true)
-  void theMessagesStay() throws Exception {
-    long order = aShopper().buys(1, "MONITOR").pays().order();
+  @Check(step = 1, rule = "Each buyer gets the same mail as before.", guard = true)
+  void theMailStays() throws Exception {
+    Shopper first = aShopper().buys(1, "MONITOR");
+    Shopper second = aShopper().buys(2, "MUG");
 
-    assertThat(Files.readAllLines(Internals.statement()))
-        .as("The cents and the reference that AcmePay got")
-        .containsExactly("32900,ORDER-" + order);
-    assertThat(String.join("", Rig.mails()))
-        .as("The mail")
-        .containsIgnoringNewLines("Thank you for your order." + Rig.invoiceOf(order).strip())
-        .containsIgnoringCase("charset=UTF-8");
+    List<Message> sent = mailsTo(first, second);
+
+    assertMail(sent.get(0), first, 1001);
+    assertMail(sent.get(1), second, 1002);
+  }
+
+  @Look(
+      "The order of the invoice and the mail in `ShoppingCartController`, and the `try` around each.")
+  @Check(step = 1, rule = "The mail is sent even if the invoice cannot be written.", guard = true)
+  void theMailNeedsNoInvoiceFile() throws Exception {
+    Files.createFile(Internals.statement().resolveSibling("invoices"));
+
+    aShopper().buys(1, "MONITOR").pays();
+
+    assertThat(Rig.mails()).as("The mails").singleElement().asString().contains("Total: 329.00");
+  }
+
+  @Look("Each `catch` around the mail, in `ShoppingCartController` and in your adapter.")
+  @Check(
+      step = 1,
+      rule = "If the mail server fails, the shop tries once, and the buyer notices nothing.",
+      guard = true)
+  void aFailedMailIsDropped() throws Exception {
+    try (MockedStatic<Transport> transport = mockStatic(Transport.class)) {
+      transport
+          .when(() -> Transport.send(any()))
+          .thenThrow(new MessagingException("The server is down"));
+
+      Shopper shopper = aShopper().buys(1, "MUG");
+      assertThat(catchThrowable(() -> assertThat(shopper.pays().total()).isEqualTo("15.95")))
+          .withFailMessage("The mail library threw MessagingException, and the buyer saw an error.")
+          .isNull();
+      assertThat(catchThrowable(() -> transport.verify(() -> Transport.send(any()))))
+          .withFailMessage("Your code did not call Transport.send exactly once.")
+          .isNull();
+    }
+  }
+
+  @Look("Each `catch` around the payment, in `ShoppingCartController` and in your adapter.")
+  @Check(
+      step = 1,
+      rule = "Every IOException of AcmePay means that there is no answer.",
+      guard = true)
+  void anyFailedPaymentHasNoAnswer() throws Exception {
+    Files.createDirectory(Internals.statement());
+
+    assertThat(aShopper().buys(1, "MUG").pays().problem())
+        .as("The problem after an IOException that is not a timeout")
+        .isEqualTo("The payment did not go through. Please try again.");
+    assertThat(Rig.orders()).as("The order's status").containsExactly("NEW");
   }
 
   @Look("The `if` around the old mail code.")
@@ -111,15 +174,8 @@ class BehaviourChecks {
   @Look("The `Properties` of your mail adapter.")
   @Check(step = 1, rule = "The checkout waits for a mail server as long as before.", guard = true)
   void theTimeoutsStay() throws Exception {
-    var sent = new ArrayList<Message>();
-    try (MockedStatic<Transport> transport = mockStatic(Transport.class)) {
-      transport
-          .when(() -> Transport.send(any()))
-          .then(answerVoid((Message mail) -> sent.add(mail)));
-      aShopper().buys(1, "MUG").pays();
-    }
+    List<Message> sent = mailsTo(aShopper().buys(1, "MUG"));
 
-    assertThat(sent).as("The mails that were given to Transport.send").hasSize(1);
     for (String name : List.of("mail.smtp.connectiontimeout", "mail.smtp.timeout")) {
       assertThat(String.valueOf(sent.get(0).getSession().getProperties().get(name)))
           .as(name)
@@ -130,7 +186,7 @@ class BehaviourChecks {
   @Look(
       "Each `catch` around the mail, in `ShoppingCartController` and in your adapter. The old code catches only `MessagingException`.")
   @Check(step = 1, rule = "A bug in the mail code is not hidden.", guard = true)
-  void aBugInTheMailIsThrown() {
+  void aBugInTheMailIsThrown() throws Exception {
     try (MockedStatic<Transport> transport = mockStatic(Transport.class)) {
       transport.when(() -> Transport.send(any())).thenThrow(new IllegalStateException("A bug"));
 
@@ -138,6 +194,9 @@ class BehaviourChecks {
           .withFailMessage("The mail library threw IllegalStateException, and your code hid it.")
           .isNotNull();
     }
+    assertThat(Internals.statement().resolveSibling("invoices/order-1001.txt"))
+        .withFailMessage("After that bug, the invoice was missing. The mail must come last.")
+        .exists();
   }
 
   @Look(
@@ -151,20 +210,75 @@ class BehaviourChecks {
         .isNotNull();
   }
 
-  /** Each line is a quantity, a category and a price. */
-  private static void assertTotal(String total, int earlierOrders, String delivery, String... lines)
-      throws Exception {
-    Shopper shopper = aShopper().withEarlierOrders(earlierOrders).at("2025-12-06T10:00");
-    for (int i = 0; i < lines.length; i++) {
-      String[] line = lines[i].split(" ");
-      Rig.product("THING-" + i, line[1], Double.parseDouble(line[2]), 99);
-      shopper.buys(Integer.parseInt(line[0]), "THING-" + i);
+  @Look("Each `catch` in `ShoppingCartController` and in your new classes.")
+  @Check(step = 1, rule = "No catch is wider than those of the old code.", guard = true)
+  void noCatchIsWider() {
+    for (JavaClass type : Code.ofTheCheckout()) {
+      assertThat(
+              type.getCodeUnits().stream()
+                  .flatMap(method -> method.getTryCatchBlocks().stream())
+                  .flatMap(block -> block.getCaughtThrowables().stream())
+                  .map(JavaClass::getName))
+          .withFailMessage("%s catches Exception or RuntimeException.", type.getSimpleName())
+          .doesNotContain("java.lang.Exception", "java.lang.RuntimeException");
     }
+  }
 
-    assertThat(shopper.types("delivery", delivery).pays().total())
-        .as(
-            "The total of %s by %s, on Saturday 6 December, after %s orders",
-            List.of(lines), delivery, earlierOrders)
-        .isEqualTo(total);
+  /** The first checkout may still set something up, such as a mail session. */
+  @Look("The field that the message names. Use a local variable, a parameter or a return value.")
+  @Check(
+      step = 1,
+      rule =
+          "All buyers share the controller and its beans, so no field keeps data of one checkout.",
+      guard = true)
+  void noFieldKeepsACheckout() throws Exception {
+    var controllers = new ArrayList<Object>();
+    MockMvc checkout =
+        Checkouts.where(
+            bean -> {
+              if (Code.controller().isEquivalentTo(bean.getClass())) controllers.add(bean);
+              return bean;
+            });
+    checkout.perform(aShopper().buys(1, "MONITOR").request());
+    Map<String, String> before = SharedState.of(controllers.get(0));
+
+    for (String card : List.of("tok_declined", "tok_ok")) {
+      Shopper shopper = aShopper().withEarlierOrders(10).express().types("country", "France");
+      checkout.perform(shopper.buys(2, "MUG").buys(10, "MOUSE").types("card", card).request());
+
+      SharedState.of(controllers.get(0))
+          .forEach(
+              (field, content) ->
+                  assertThat(content)
+                      .withFailMessage("A checkout changed %s.", field)
+                      .isEqualTo(before.get(field)));
+    }
+  }
+
+  /** Each shopper pays. The mails are caught before they leave. */
+  private static List<Message> mailsTo(Shopper... shoppers) throws Exception {
+    var sent = new ArrayList<Message>();
+    try (MockedStatic<Transport> transport = mockStatic(Transport.class)) {
+      transport
+          .when(() -> Transport.send(any()))
+          .then(answerVoid((Message mail) -> sent.add(mail)));
+      for (Shopper shopper : shoppers) shopper.pays();
+    }
+    assertThat(sent).as("The mails that were given to Transport.send").hasSize(shoppers.length);
+    return sent;
+  }
+
+  private static void assertMail(Message mail, Shopper buyer, long order) throws Exception {
+    assertThat(mail.getAllRecipients())
+        .as("The recipients of the mail for order %s", order)
+        .extracting(Object::toString)
+        .containsExactly(buyer.user().email());
+    assertThat(mail.getSubject()).as("The subject").isEqualTo("Order " + order + " is confirmed");
+    assertThat(mail.getContent())
+        .as("The text of the mail")
+        .isEqualTo("Thank you for your order.\n\n" + Rig.invoiceOf(order));
+    assertThat(mail.getDataHandler().getContentType())
+        .as("The type of the mail")
+        .isEqualToIgnoringCase("text/plain; charset=UTF-8");
   }
 }

@@ -62,6 +62,11 @@ class ClockChecks {
         .as("The time of the order")
         .containsExactly(LocalDateTime.ofInstant(DECEMBER_IN_TOKYO, TOKYO));
     assertThat(Rig.invoiceOf(1001)).as("The invoice").contains("2025-12-01");
+    assertThat(Code.controller().getMethodCallsFromSelf())
+        .withFailMessage("ShoppingCartController still calls now() without the Clock.")
+        .noneMatch(
+            call ->
+                call.getName().equals("now") && call.getTarget().getRawParameterTypes().isEmpty());
   }
 
   @Check(

@@ -3,35 +3,35 @@ package dev.cleanshop.labs.checks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.domain.JavaFieldAccess;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaMethodCall;
+import com.tngtech.archunit.core.domain.properties.HasAnnotations;
 import dev.cleanshop.labs.checks.Checkouts.PortCall;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Look;
 import dev.cleanshop.legacy.Rig;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.asm.Opcodes;
 
 class PortChecks {
   private static final String MAIL = "jakarta.mail..*";
-  private static final String ACME_PAY = "dev.cleanshop.legacy.AcmePay";
+  private static final String ACME_PAY = "dev.cleanshop.legacy.AcmePay(\\$.*)?";
+  private static final String CONFIG = "dev.cleanshop.legacy.Config";
 
   @Check(step = 2, rule = "An interface stands between the controller and the mail library.")
   void mailIsBehindAnInterface() throws Exception {
-    assertOnlyTranslates(mailCall());
+    assertOnlyTranslates(mailCall(), Code.WEB_OR_SQL + "|java.nio.file.Files", "SQL, files or web");
   }
 
   @Check(step = 2, rule = "Only the adapter knows the mail server's settings.")
   void theSettingsAreInTheAdapter() {
-    assertThat(Code.controller().getFieldAccessesFromSelf())
-        .extracting(JavaFieldAccess::getName)
-        .withFailMessage("ShoppingCartController still reads an SMTP setting of Config.")
-        .doesNotContain("SMTP_HOST", "SMTP_PORT");
+    Code.assertOnlyBehindAnInterface(PortChecks::readsAnSmtpSetting, "reads an SMTP setting");
   }
 
   @Check(step = 3, rule = "An interface stands between the controller and AcmePay.")
   void paymentIsBehindAnInterface() throws Exception {
-    assertOnlyTranslates(paymentCall());
+    assertOnlyTranslates(paymentCall(), Code.WEB_OR_SQL, "SQL or web");
   }
 
   @Check(step = 3, rule = "Cents are AcmePay's unit, so only its adapter converts to them.")
@@ -41,17 +41,26 @@ class PortChecks {
     assertThat(arguments)
         .withFailMessage("For a total of 329.00, ShoppingCartController passed %s.", arguments)
         .doesNotContain("32900");
+    Code.assertOnlyBehindAnInterface(
+        type -> Bytecode.of(type).count(Opcodes.D2L) > 0, "casts an amount to long");
   }
 
   @Check(
       step = 3,
-      rule = "Mail and payment each have an interface, so a test can replace just one.")
+      rule =
+          "Mail and payment each have an interface and an adapter, so a test can replace just one.")
   void thePortsAreSeparate() throws Exception {
-    Class<?> port = paymentCall().method().getDeclaringClass();
+    PortCall payment = paymentCall();
+    PortCall mail = mailCall();
+    Class<?> port = payment.method().getDeclaringClass();
 
     assertThat(port)
         .withFailMessage("%s both sends mail and charges cards.", port.getSimpleName())
-        .isNotEqualTo(mailCall().method().getDeclaringClass());
+        .isNotEqualTo(mail.method().getDeclaringClass());
+    assertThat(payment.adapter())
+        .withFailMessage(
+            "%s is the adapter for both mail and payment.", payment.adapter().getSimpleName())
+        .isNotEqualTo(mail.adapter());
   }
 
   @Look("The fields and the constructor of `ShoppingCartController`.")
@@ -61,10 +70,35 @@ class PortChecks {
 
     assertThat(controller.getFields())
         .withFailMessage("Spring fills a field of ShoppingCartController. Use the constructor.")
-        .noneMatch(field -> field.isAnnotatedWith(Autowired.class));
+        .noneMatch(PortChecks::isInjected);
     assertThat(controller.getMethods())
         .withFailMessage("Spring calls a setter of ShoppingCartController. Use the constructor.")
-        .noneMatch(method -> method.isAnnotatedWith(Autowired.class));
+        .noneMatch(PortChecks::isInjected);
+    Code.assertCannotReach(
+        controller,
+        "org.springframework..*(BeanFactory|ApplicationContext)",
+        "The controller must not ask Spring for its beans.");
+  }
+
+  private static boolean isInjected(HasAnnotations<?> member) {
+    return member.getAnnotations().stream()
+        .anyMatch(mark -> mark.getRawType().getSimpleName().matches("Autowired|Resource|Inject"));
+  }
+
+  /** Config may declare the settings. What counts is who asks for them. */
+  private static boolean readsAnSmtpSetting(JavaClass type) {
+    return !type.getName().equals(CONFIG)
+        && (Bytecode.of(type).hasText("LEGACY_SMTP_.*")
+            || type.getCodeUnits().stream().anyMatch(PortChecks::usesAnSmtpField)
+            || type.getMethodCallsFromSelf().stream()
+                .filter(call -> call.getTargetOwner().getName().equals(CONFIG))
+                .flatMap(call -> call.getTarget().resolveMember().stream())
+                .anyMatch(PortChecks::usesAnSmtpField));
+  }
+
+  private static boolean usesAnSmtpField(JavaCodeUnit method) {
+    return method.getFieldAccesses().stream()
+        .anyMatch(field -> field.getName().matches("SMTP_(HOST|PORT)"));
   }
 
   private static PortCall mailCall() throws Exception {
@@ -78,7 +112,8 @@ class PortChecks {
   /** Fails if the controller names the library, or reaches it without a bean. */
   private static PortCall callThat(String task, Callable<?> effect, String library)
       throws Exception {
-    Code.assertCannotReach(Code.controller(), library);
+    Code.assertCannotReach(
+        Code.controller(), library, "The controller must use only your interface to " + task + ".");
     List<PortCall> calls = Checkouts.callsThatChange(effect, library);
     assertThat(calls)
         .withFailMessage("No bean behind an interface was asked to %s.", task)
@@ -87,13 +122,23 @@ class PortChecks {
   }
 
   /** A lambda has no class of its own to look at, but its interface has. */
-  private static void assertOnlyTranslates(PortCall call) {
+  private static void assertOnlyTranslates(PortCall call, String forbidden, String inWords) {
     Class<?> type =
         call.adapter().isSynthetic() ? call.method().getDeclaringClass() : call.adapter();
-    try {
-      Code.assertCannotReach(Code.of(type), Code.WEB_OR_SQL);
-    } catch (AssertionError reached) {
-      throw new AssertionError("An adapter must use neither SQL nor the web.", reached);
-    }
+    Code.assertCannotReach(Code.of(type), forbidden, "This adapter must use no " + inWords + ".");
+
+    Class<?> port = call.method().getDeclaringClass();
+    List<String> called =
+        Code.controller().getMethodCallsFromSelf().stream()
+            .filter(it -> it.getTargetOwner().isEquivalentTo(port))
+            .map(JavaMethodCall::getName)
+            .distinct()
+            .sorted()
+            .toList();
+    assertThat(called)
+        .withFailMessage(
+            "ShoppingCartController calls the methods %s of %s. One call must do the whole job.",
+            called, port.getSimpleName())
+        .hasSizeLessThan(2);
   }
 }
