@@ -9,6 +9,7 @@ import dev.cleanshop.legacy.Shopper.Receipt;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Nested;
@@ -43,7 +44,8 @@ class CheckoutTest {
           also for the lower tier           | 1    | Other    | 2000  | 3    | 2025-06-03T12:00 | STANDARD | 1950.00
           loyalty comes on top of bulk      | 10   | Other    | 10    | 3    | 2025-06-03T12:00 | STANDARD | 90.25
           loyalty can cost free shipping    | 1    | Other    | 52    | 3    | 2025-06-03T12:00 | STANDARD | 54.35
-          but not for gold                  | 1    | Other    | 52    | 10   | 2025-06-03T12:00 | STANDARD | 46.80
+          but not for gold                  | 1    | Other    | 50    | 10   | 2025-06-03T12:00 | STANDARD | 45.00
+          gold pays for shipping under 50   | 1    | Other    | 49.99 | 10   | 2025-06-03T12:00 | STANDARD | 49.94
           no sale in November               | 1    | Gifts    | 100   | 0    | 2025-11-20T12:00 | STANDARD | 100.00
           not even on its last day          | 1    | Gifts    | 100   | 0    | 2025-11-30T23:59 | STANDARD | 100.00
           gifts are 15% off in December     | 1    | Gifts    | 100   | 0    | 2025-12-01T00:00 | STANDARD | 85.00
@@ -130,16 +132,25 @@ class CheckoutTest {
   void anInvoiceLeavesOutADiscountOrSurchargeOfZero() throws Exception {
     long order = aShopper().buys(1, "MONITOR").pays().order();
 
-    assertThat(Rig.invoiceOf(order)).doesNotContain("discount", "surcharge");
+    assertThat(Rig.invoiceOf(order).lines())
+        .containsExactly(
+            "Order " + order + " of 2025-06-03",
+            "A Buyer, 1 Main Street, Springfield, USA",
+            "",
+            "1 x Monitor 27: 329.00",
+            "Shipping: 0.00",
+            "Total: 329.00 USD");
   }
 
   @Test
-  void anOrderRaisesTheTakings() throws Exception {
+  void theTakingsIncludeShippingAndEveryUnitLeavesTheStock() throws Exception {
     double before = ShoppingCartController.takings;
 
-    aShopper().buys(1, "MONITOR").pays();
+    aShopper().buys(2, "MUG").buys(3, "DUCK").pays();
 
-    assertThat(ShoppingCartController.takings).isEqualTo(before + 329);
+    assertThat(ShoppingCartController.takings).isEqualTo(before + 41.92);
+    assertThat(Rig.stockOf("MUG")).isEqualTo(298);
+    assertThat(Rig.stockOf("DUCK")).isZero();
   }
 
   @Test
@@ -152,7 +163,7 @@ class CheckoutTest {
     assertThat(Rig.charges()).isEmpty();
     assertThat(Rig.mails()).isEmpty();
     assertThat(Rig.stockOf("MONITOR")).isEqualTo(50);
-    assertThat(StoreController.cartOf(shopper.user())).containsOnlyKeys("MONITOR");
+    assertThat(StoreController.cartOf(shopper.user())).isEqualTo(Map.of("MONITOR", 1));
     assertThat(shopper.types("card", "tok_ok").pays().total()).isEqualTo("329.00");
   }
 
