@@ -36,11 +36,14 @@ import dev.cleanshop.usecases.order.Orders;
 import dev.cleanshop.usecases.order.PlaceOrder;
 import dev.cleanshop.usecases.pipeline.Transactions;
 import java.math.BigDecimal;
+import java.sql.SQLException;
 import java.util.Currency;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 class ApplicationChecks {
   private static final int RACERS = 20;
@@ -52,7 +55,17 @@ class ApplicationChecks {
 
   @Check(step = 4, rule = "An order comes back from the database exactly as it went in.")
   void storesAnOrder() {
-    assertComesBack(cardOrder());
+    for (PaymentMethod payment : PaymentMethod.values()) {
+      for (ShippingOption shipping : ShippingOption.values()) {
+        assertComesBack(newOrder(payment, shipping));
+      }
+    }
+    assertComesBack(
+        reloaded(
+            newOrder(PaymentMethod.INVOICE, ShippingOption.EXPRESS)
+                .confirm(Optional.empty(), NOW.plusSeconds(60))
+                .flatMap(order -> order.ship("TRACK-1", NOW.plusSeconds(120)))
+                .orElseThrow()));
   }
 
   @Check(
@@ -74,11 +87,14 @@ class ApplicationChecks {
         new Quote(
             List.of(aLine(shop.newProduct("10.00", 1), "7", 3), aLine(shop.newProduct("10.00", 1))),
             ShippingOption.STANDARD,
-            Money.of("5"),
-            new Tariff(Currency.getInstance("EUR"), new BigDecimal("0.07125"), new MinorUnit(0)),
+            Money.of("4.9525"),
+            new Tariff(Currency.getInstance("EUR"), new BigDecimal("0.071255"), new MinorUnit(0)),
             List.of(
                 new Adjustment(
-                    "free_shipping", "Free shipping", Part.SHIPPING, new BigDecimal("-5.00"))));
+                    "cheaper_shipping",
+                    "Cheaper shipping",
+                    Part.SHIPPING,
+                    new BigDecimal("-2.00"))));
 
     assertComesBack(reloaded(Order.place(placement, quote, NOW)));
   }
@@ -102,14 +118,21 @@ class ApplicationChecks {
         .isEmpty();
   }
 
-  @Check(step = 4, rule = "Adding an order that exists is a bug, so it throws.")
+  @Check(step = 4, rule = "Adding an order that exists is a bug, so the database throws.")
   void addsOnlyOnce() {
     Order order = cardOrder();
     add(order);
 
-    assertThat(catchThrowable(() -> add(order)))
+    Throwable thrown = catchThrowable(() -> add(order));
+
+    assertThat(thrown)
         .withFailMessage("JpaOrders.add took the same order twice, and nothing was thrown.")
         .isNotNull();
+    assertThat(Stream.iterate(thrown, Objects::nonNull, Throwable::getCause))
+        .withFailMessage(
+            "JpaOrders.add did not let the database's own exception out. This was thrown: %s",
+            thrown)
+        .hasAtLeastOneElementOfType(SQLException.class);
   }
 
   @Check(step = 5, rule = "POST /api/orders answers 201, with the order and its address.")
@@ -156,6 +179,18 @@ class ApplicationChecks {
         .as("The fields that are missing in an empty body")
         .containsExactlyInAnyOrder("items", "shippingAddress", "shippingOption", "paymentMethod");
     buyer.order(shop.newProduct("10.00", 1), 2).expect(409, "stock.insufficient");
+    buyer
+        .withHeader("Idempotency-Key", "")
+        .order("TEAPOT", 1)
+        .expect(400)
+        .expect("/errors/0/field", "Idempotency-Key");
+  }
+
+  @Check(step = 5, rule = "The route takes only a POST that has a token and a body.")
+  void takesNothingElse() {
+    shop.anonymous().order("TEAPOT", 1).expect(401);
+    buyer.post("/api/orders", null).expect(400);
+    buyer.put("/api/orders", Map.of()).expect(405);
   }
 
   @Check(step = 5, rule = "The controller only sends the request, and the route needs a token.")
@@ -220,7 +255,9 @@ class ApplicationChecks {
       endpoint.assertOnlySends();
       endpoint.assertClosed();
     }
-    buyer.delete("/api/orders/" + placedOrderId()).expect(405);
+    String path = "/api/orders/" + placedOrderId();
+    buyer.delete(path).expect(405);
+    buyer.post(path, null).expect(405);
   }
 
   @Check(step = 6, rule = "The shop's rules of architecture still hold.", guard = true)
@@ -237,21 +274,22 @@ class ApplicationChecks {
   }
 
   private Order cardOrder() {
+    return newOrder(PaymentMethod.CARD, ShippingOption.EXPRESS);
+  }
+
+  private Order newOrder(PaymentMethod payment, ShippingOption shipping) {
     var placement =
         new Placement(
             OrderId.random(),
             orders.nextNumber(),
             customer(),
             anAddress(),
-            PaymentMethod.CARD,
-            "Grace",
-            Optional.of(NOW.plusSeconds(1234)));
+            payment,
+            "Zoë van der Berg",
+            Optional.of(NOW.plusMillis(1_234_567)));
     Quote quote =
         new Tariff(Currency.getInstance("KWD"), new BigDecimal("0.19"))
-            .quote(
-                List.of(aLine(shop.newProduct("10.00", 1))),
-                ShippingOption.EXPRESS,
-                Money.of("1.125"));
+            .quote(List.of(aLine(shop.newProduct("10.00", 1))), shipping, Money.of("1.125"));
     return reloaded(Order.place(placement, quote, NOW));
   }
 

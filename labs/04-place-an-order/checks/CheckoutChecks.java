@@ -17,37 +17,53 @@ import dev.cleanshop.core.account.Email;
 import dev.cleanshop.core.catalog.Sku;
 import dev.cleanshop.core.customer.Address;
 import dev.cleanshop.core.customer.CustomerId;
+import dev.cleanshop.core.money.MinorUnit;
 import dev.cleanshop.core.money.Money;
 import dev.cleanshop.core.order.Order;
+import dev.cleanshop.core.order.OrderFault.PriceChanged;
 import dev.cleanshop.core.order.OrderId;
 import dev.cleanshop.core.order.OrderStatus;
+import dev.cleanshop.core.order.PaymentMethod;
 import dev.cleanshop.core.order.Placement;
 import dev.cleanshop.core.pricing.Adjustment;
 import dev.cleanshop.core.pricing.Item;
 import dev.cleanshop.core.pricing.Quantity;
+import dev.cleanshop.core.pricing.ShippingOption;
+import dev.cleanshop.core.pricing.Tariff;
 import dev.cleanshop.core.pricing.policy.LegacyPrices;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.usecases.FakeCatalog;
 import dev.cleanshop.usecases.InMemoryShop;
+import dev.cleanshop.usecases.job.Jobs;
 import dev.cleanshop.usecases.order.Checkout;
 import dev.cleanshop.usecases.order.CustomerDirectory;
+import dev.cleanshop.usecases.order.ExpireOrder;
+import dev.cleanshop.usecases.order.OrderEvents;
 import dev.cleanshop.usecases.order.Orders;
 import dev.cleanshop.usecases.order.Stock;
 import dev.cleanshop.usecases.order.Terms;
 import dev.cleanshop.usecases.pricing.PriceAdjuster;
+import dev.cleanshop.usecases.pricing.PriceList;
 import dev.cleanshop.usecases.pricing.Pricing;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 
 class CheckoutChecks {
+  private static final Duration HOLD = Duration.ofMinutes(30);
+
   private final InMemoryShop shop = new InMemoryShop();
   private final Spy<Stock> stock = new Spy<>(Stock.class, shop.catalog);
   private final Spy<Orders> orders = new Spy<>(Orders.class, shop.orders);
+  private final Spy<PriceList> prices = new Spy<>(PriceList.class, shop.catalog);
+  private final Spy<Jobs> jobs = new Spy<>(Jobs.class, shop.jobs);
+  private final Spy<CustomerDirectory> names = new Spy<>(CustomerDirectory.class, shop.customers);
 
   @BeforeEach
   void stockTheShop() {
@@ -68,13 +84,27 @@ class CheckoutChecks {
     assertThat(shop.catalog.stockOf("LAPTOP")).as("The laptops left, of 5").isEqualTo(3);
   }
 
-  @Check(step = 2, rule = "The pricing rules know the customer and the country.")
+  @Check(
+      step = 2,
+      rule = "The prices are read once, so the total and the stock agree with each other.")
+  void readsThePricesOnce() {
+    assertThat(place(Money.of("1039.97"), item("LAPTOP", 1), item("MOUSE", 1))).succeeded();
+
+    assertThat(prices.calls()).as("The questions to the price list").hasSize(1);
+  }
+
+  @Check(
+      step = 2,
+      rule =
+          "The pricing rules know the customer and the country, and the expected total includes them.")
   void pricesForTheBuyer() {
-    var adjuster =
-        new PriceAdjuster(LegacyPrices.RULES, (customer, limit) -> 3, shop.clock, ZoneOffset.UTC);
+    CustomerId loyal = CustomerId.random();
+    shop.history.set(loyal, 3);
+    var adjuster = new PriceAdjuster(LegacyPrices.RULES, shop.history, shop.clock, ZoneOffset.UTC);
+    var taxed = new Tariff(shop.currency, new BigDecimal("0.10"));
     var checkout =
         new Checkout(
-            new Pricing(shop.catalog, NO_TAX, adjuster),
+            new Pricing(shop.catalog, taxed, adjuster),
             shop.catalog,
             shop.orders,
             shop.events,
@@ -85,10 +115,11 @@ class CheckoutChecks {
     Result<Order> order =
         checkout.place(
             OrderId.random(),
-            CustomerId.random(),
+            loyal,
             List.of(item("MOUSE", 1)),
-            new Terms(abroad, EXPRESS, INVOICE, Optional.empty(), Optional.empty()));
+            new Terms(abroad, EXPRESS, INVOICE, Optional.of(Money.of("53.33")), Optional.empty()));
 
+    assertThat(order).as("A loyal customer abroad, who expects 53.33 with tax").succeeded();
     assertThat(order.orElseThrow().quote().adjustments())
         .as("The adjustments for a loyal customer abroad")
         .extracting(Adjustment::code)
@@ -97,21 +128,16 @@ class CheckoutChecks {
 
   @Check(step = 2, rule = "The order has the id, the customer and the terms that it was given.")
   void keepsWhatItWasGiven() {
-    OrderId id = OrderId.random();
-    CustomerId customer = CustomerId.random();
-    var terms = new Terms(anAddress(), STANDARD, CARD, Optional.empty(), Optional.of("Grace"));
-    List<Item> items = List.of(item("MOUSE", 2), item("LAPTOP", 1));
-
-    Order order = checkoutWith(stock.port()).place(id, customer, items, terms).orElseThrow();
-
-    Optional<Instant> payBy = Optional.of(NOW.plus(Duration.ofMinutes(30)));
-    assertThat(order.placement())
-        .as("The placement")
-        .isEqualTo(
-            new Placement(
-                id, order.placement().number(), customer, anAddress(), CARD, "Grace", payBy));
-    assertThat(order.quote().items()).as("The items").isEqualTo(items);
-    assertThat(order.quote().shippingOption()).as("The shipping option").isEqualTo(STANDARD);
+    Checkout checkout = checkoutWith(stock.port());
+    shop.catalog.put(aProduct("MOUSE", "29.99", 100));
+    for (ShippingOption shipping : ShippingOption.values()) {
+      for (PaymentMethod payment : PaymentMethod.values()) {
+        shop.clock.moveOn(Duration.ofMillis(61_234));
+        assertPlacedAsGiven(
+            checkout,
+            new Terms(anAddress(), shipping, payment, Optional.empty(), Optional.of("Grace")));
+      }
+    }
   }
 
   @Check(step = 2, rule = "If the terms name no recipient, the parcel has the customer's name.")
@@ -143,12 +169,16 @@ class CheckoutChecks {
 
   @Check(step = 2, rule = "An order costs exactly what the buyer expects, or is not placed.")
   void keepsToTheExpectedTotal() {
-    for (String expected : List.of("29.99", "39.97", "39.99")) {
-      assertThat(place(Money.of(expected), item("MOUSE", 1)))
-          .as("Expecting %s, where the total is 39.98", expected)
-          .failedWith("order.price_changed at expectedTotal");
+    Money total = Money.of("39.98");
+    for (Money expected : Stream.of("0", "29.99", "39.97", "39.99").map(Money::of).toList()) {
+      assertThat(place(expected, item("MOUSE", 1)).faults())
+          .as("The faults for expecting %s, where the total is 39.98", expected)
+          .containsExactly(new PriceChanged(expected, total, MinorUnit.CENT));
     }
-    assertThat(place(Money.of("39.98"), item("MOUSE", 1))).as("Expecting the total").succeeded();
+    assertThat(place(Money.of("39.981"), item("MOUSE", 1)))
+        .as("Expecting 39.981, which Terms.accept refuses")
+        .failedWith("input.malformed at expectedTotal");
+    assertThat(place(total, item("MOUSE", 1))).as("Expecting the total").succeeded();
   }
 
   @Check(step = 2, rule = "A refused order is not stored or published, and puts no stock back.")
@@ -158,8 +188,12 @@ class CheckoutChecks {
         .failedWith("stock.insufficient at items[0].quantity");
     assertThat(placeWithoutATransaction(Money.of("5.00"), item("LAPTOP", 1)))
         .failedWith("order.price_changed at expectedTotal");
+    assertThat(placeWithoutATransaction(null, item("LAPTOP", 1), item("TEAPOT", 1)))
+        .failedWith("product.unavailable at items[1].sku");
 
-    assertThat(orders.calls()).as("The methods of Orders that were called").doesNotContain("add");
+    assertThat(orders.calls())
+        .as("The methods of Orders that were called")
+        .doesNotContain("add", "save");
     assertThat(shop.jobs.dueBy(Instant.MAX))
         .withFailMessage("The events of a refused order were published.")
         .isEmpty();
@@ -192,19 +226,72 @@ class CheckoutChecks {
     assertThat(placeWith(soldMeanwhile, null, item("MOUSE", 1)))
         .as("The price list shows 2 mice, but another buyer has just taken them")
         .failedWith("stock.insufficient at items[0].quantity");
+
+    var restocked = new FakeCatalog();
+    restocked.put(aProduct("MOUSE", "29.99", 9));
+    assertThat(placeWith(restocked, null, item("MOUSE", 3)))
+        .as("The price list shows 2 mice, but more have just arrived")
+        .succeeded();
   }
 
   @Check(step = 2, rule = "If a port throws, the exception is not hidden.")
   void hidesNoException() {
-    RuntimeException cannotStore = orders.breakAt("add");
-    assertThat(catchThrowable(() -> place(null, item("MOUSE", 1))))
-        .withFailMessage("Orders threw an exception, and it did not come out of Checkout.")
-        .isSameAs(cannotStore);
+    assertNotHidden(jobs, "schedule");
+    assertNotHidden(orders, "add");
+    assertNotHidden(names, "nameOf");
+    assertNotHidden(stock, "reserve");
+    assertNotHidden(prices, "offersFor");
 
-    RuntimeException cannotReserve = stock.breakAt("reserve");
+    assertThat(stock.calls())
+        .withFailMessage("Checkout released stock after an exception. The rollback does that.")
+        .doesNotContain("release");
+  }
+
+  private void assertPlacedAsGiven(Checkout checkout, Terms terms) {
+    OrderId id = OrderId.random();
+    CustomerId customer = CustomerId.random();
+    List<Item> items = List.of(item("MOUSE", 2), item("LAPTOP", 1));
+    long mice = shop.catalog.stockOf("MOUSE");
+    long laptops = shop.catalog.stockOf("LAPTOP");
+
+    Order order = checkout.place(id, customer, items, terms).orElseThrow();
+
+    Instant now = shop.clock.instant();
+    Instant payBy = now.plus(HOLD);
+    assertThat(order.placement())
+        .as("The placement")
+        .isEqualTo(
+            new Placement(
+                id,
+                order.placement().number(),
+                customer,
+                anAddress(),
+                terms.paymentMethod(),
+                "Grace",
+                Optional.of(payBy)));
+    assertThat(order.quote().items()).as("The items").isEqualTo(items);
+    assertThat(order.quote().shippingOption())
+        .as("The shipping option")
+        .isEqualTo(terms.shippingOption());
+    assertThat(shop.orders.find(id))
+        .as("The stored order")
+        .contains(reloaded(Order.place(order.placement(), order.quote(), now)));
+    assertThat(shop.jobs.scheduled())
+        .as("The timers")
+        .containsEntry(new ExpireOrder.Input(id.value()), payBy);
+    assertThat(shop.catalog.stockOf("MOUSE")).as("The mice left, of %s", mice).isEqualTo(mice - 2);
+    assertThat(shop.catalog.stockOf("LAPTOP"))
+        .as("The laptops left, of %s", laptops)
+        .isEqualTo(laptops - 1);
+  }
+
+  private void assertNotHidden(Spy<?> port, String method) {
+    RuntimeException outage = port.breakAt(method);
+
     assertThat(catchThrowable(() -> place(null, item("MOUSE", 1))))
-        .withFailMessage("Stock threw an exception, and it did not come out of Checkout.")
-        .isSameAs(cannotReserve);
+        .withFailMessage("%s threw an exception, and it did not come out of Checkout.", method)
+        .isSameAs(outage);
+    port.repair();
   }
 
   private Result<Order> place(Money expectedTotal, Item... items) {
@@ -223,8 +310,9 @@ class CheckoutChecks {
   }
 
   private Checkout checkoutWith(Stock units) {
-    return new Checkout(
-        shop.pricing, units, orders.port(), shop.events, shop.clock, shop.customers);
+    var pricing = new Pricing(prices.port(), NO_TAX, shop.adjuster);
+    var events = new OrderEvents(units, jobs.port(), HOLD);
+    return new Checkout(pricing, units, orders.port(), events, shop.clock, names.port());
   }
 
   private static String recipientOf(Checkout checkout, CustomerId buyer, Optional<String> named) {

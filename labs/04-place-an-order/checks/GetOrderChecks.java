@@ -7,6 +7,7 @@ import static dev.cleanshop.usecases.InMemoryShop.aBuyer;
 import static dev.cleanshop.usecases.InMemoryShop.anAdmin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import dev.cleanshop.core.account.Role;
 import dev.cleanshop.core.account.UserId;
@@ -14,6 +15,7 @@ import dev.cleanshop.core.customer.CustomerId;
 import dev.cleanshop.core.order.Order;
 import dev.cleanshop.core.order.OrderFault.OrderNotFound;
 import dev.cleanshop.core.order.OrderId;
+import dev.cleanshop.core.result.Fault;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Wiring;
@@ -24,6 +26,10 @@ import dev.cleanshop.usecases.order.Orders;
 import dev.cleanshop.usecases.pipeline.AccessFault.NotYours;
 import dev.cleanshop.usecases.pipeline.AccessFault.SignInRequired;
 import dev.cleanshop.usecases.pipeline.Caller;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
@@ -69,15 +75,57 @@ class GetOrderChecks {
     assertThat(getAs(user(Optional.empty(), Role.SELLER)))
         .as("A seller")
         .failedWith(NotYours.class);
+    assertThat(getAs(user(Optional.of(CustomerId.random()), Role.BUYER, Role.SELLER)))
+        .as("A seller who is also a customer")
+        .failedWith(NotYours.class);
+  }
+
+  @Check(step = 6, rule = "A refusal tells nothing about the order's customer.")
+  void leaksNothing() {
+    assertThat(getAs(aBuyer()).faults().stream().map(Fault::message))
+        .as("The message of the refusal")
+        .singleElement(STRING)
+        .doesNotContain(owner.orElseThrow().value().toString(), order.placement().recipient());
+  }
+
+  @Check(step = 6, rule = "The same rules hold in every status, and for every later request.")
+  void treatsEveryStatusAlike() {
+    Order confirmed = order.confirm(Optional.empty(), NOW).orElseThrow();
+    Order shipped = confirmed.ship("TRACK-1", NOW).orElseThrow();
+    Order delivered = shipped.deliver(NOW).orElseThrow();
+    shop.clock.moveOn(Duration.ofDays(800));
+
+    for (Order stored :
+        List.of(
+            order,
+            confirmed,
+            shipped,
+            delivered,
+            delivered.complete(NOW).orElseThrow(),
+            order.cancel(NOW).orElseThrow())) {
+      shop.orders.save(stored);
+      for (Caller allowed : List.of(user(owner, Role.BUYER), anAdmin())) {
+        assertThat(getAs(allowed))
+            .as("An order that is %s", stored.status())
+            .succeededWith(OrderView.of(stored));
+      }
+      assertThat(getAs(aBuyer()))
+          .as("Another buyer, for an order that is %s", stored.status())
+          .failedWith(NotYours.class);
+    }
+    assertThat(orders.calls()).as("The methods of Orders that were called").containsOnly("find");
+    assertThat(shop.jobs.dueBy(Instant.MAX)).as("The jobs that the query has caused").isEmpty();
   }
 
   @Check(step = 6, rule = "The fault for an unknown order names its id.")
   void namesTheUnknownId() {
     OrderId id = OrderId.random();
 
-    assertThat(shop.run(getOrder, new GetOrder.Input(id.value().toString()), anAdmin()).faults())
-        .as("The faults")
-        .containsExactly(new OrderNotFound(id));
+    for (Caller caller : List.of(anAdmin(), aBuyer(), user(Optional.empty(), Role.SELLER))) {
+      assertThat(shop.run(getOrder, new GetOrder.Input(id.value().toString()), caller).faults())
+          .as("The faults for a user with the roles %s", caller.roles())
+          .containsExactly(new OrderNotFound(id));
+    }
   }
 
   @Check(step = 6, rule = "Validation refuses a bad or missing id, and does not read the orders.")
@@ -87,8 +135,15 @@ class GetOrderChecks {
         .as("Validating 1-2-3-4-5, which OrderId.parse refuses")
         .failedWith("input.malformed at id");
     assertThat(getOrder.validate(new GetOrder.Input(null))).failedWith("input.required at id");
-    assertThat(getOrder.validate(new GetOrder.Input(order.id().value().toString())))
-        .succeededWith(order.id());
+    assertThat(
+            getOrder.validate(new GetOrder.Input(" ")).faults().stream()
+                .map(fault -> fault.details().field()))
+        .as("The fields of the faults for a blank id")
+        .containsExactly(Optional.of("id"));
+    String id = order.id().value().toString();
+    for (String spelling : List.of(id, id.toUpperCase(Locale.ROOT))) {
+      assertThat(getOrder.validate(new GetOrder.Input(spelling))).succeededWith(order.id());
+    }
     assertThat(orders.calls()).as("The methods of Orders that were called").isEmpty();
   }
 

@@ -2,8 +2,10 @@ package dev.cleanshop.labs.checks;
 
 import static dev.cleanshop.core.Fixtures.aProduct;
 import static dev.cleanshop.core.Fixtures.anAddress;
+import static dev.cleanshop.core.order.PaymentMethod.CARD;
 import static dev.cleanshop.core.order.PaymentMethod.INVOICE;
 import static dev.cleanshop.core.pricing.ShippingOption.EXPRESS;
+import static dev.cleanshop.core.pricing.ShippingOption.STANDARD;
 import static dev.cleanshop.core.result.ResultAssert.assertThat;
 import static dev.cleanshop.core.result.SuccessKind.CREATED;
 import static dev.cleanshop.usecases.InMemoryShop.anAdmin;
@@ -11,38 +13,46 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.cleanshop.core.account.Role;
+import dev.cleanshop.core.account.UserId;
+import dev.cleanshop.core.catalog.CatalogFault.InsufficientStock;
+import dev.cleanshop.core.catalog.Sku;
 import dev.cleanshop.core.order.OrderId;
+import dev.cleanshop.core.pricing.PricingFault.ProductUnavailable;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Look;
 import dev.cleanshop.usecases.InMemoryShop;
+import dev.cleanshop.usecases.customer.Customers;
 import dev.cleanshop.usecases.customer.PostalAddress;
 import dev.cleanshop.usecases.order.Checkout;
 import dev.cleanshop.usecases.order.Idempotency;
+import dev.cleanshop.usecases.order.IdempotencyKeys;
 import dev.cleanshop.usecases.order.OrderView;
 import dev.cleanshop.usecases.order.Orders;
 import dev.cleanshop.usecases.order.PlaceOrder;
 import dev.cleanshop.usecases.pipeline.AccessFault.NotYours;
 import dev.cleanshop.usecases.pipeline.Caller;
 import dev.cleanshop.usecases.pricing.ItemInput;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 
 class HandlerChecks {
+  private static final PostalAddress HOME = PostalAddress.of(anAddress());
+
   private final InMemoryShop shop = new InMemoryShop();
   private final Spy<Orders> orders = new Spy<>(Orders.class, shop.orders);
   private final Caller buyer = shop.signUp("ada@example.com", Role.BUYER);
   private final UUID buyersId = buyer.customerId().orElseThrow().value();
-  private final PlaceOrder placeOrder =
-      new PlaceOrder(
-          new Checkout(
-              shop.pricing, shop.catalog, orders.port(), shop.events, shop.clock, shop.customers),
-          shop.customers,
-          shop.idempotency);
+  private final Spy<Customers> customers = new Spy<>(Customers.class, shop.customers);
+  private final Spy<IdempotencyKeys> keys = new Spy<>(IdempotencyKeys.class, shop.keys);
+  private PlaceOrder placeOrder = newHandler();
 
   @BeforeEach
   void stockTheShop() {
@@ -64,6 +74,27 @@ class HandlerChecks {
     assertThat(shop.jobs.dueBy(Instant.MAX)).as("The timers that cancel the order").hasSize(1);
   }
 
+  @Check(step = 3, rule = "All items and terms of the command reach Checkout.")
+  void passesOnTheCommand() {
+    shop.catalog.put(aProduct("LAPTOP", "999.99", 5));
+    List<ItemInput> items = List.of(mice(2), new ItemInput("LAPTOP", 1L));
+    var body = new PlaceOrder.Body(items, HOME, STANDARD, CARD, null, null, "Grace");
+    var tooLow = new PlaceOrder.Body(items, HOME, STANDARD, CARD, BigDecimal.ONE, null, null);
+
+    OrderView view = send(body, null, buyer).orElseThrow();
+
+    assertThat(view)
+        .as("The subtotal and the terms of the order")
+        .extracting(
+            OrderView::subtotal,
+            OrderView::shippingAddress,
+            OrderView::shippingOption,
+            OrderView::paymentMethod,
+            OrderView::recipient)
+        .containsExactly(new BigDecimal("1059.97"), HOME, STANDARD, CARD, "Grace");
+    assertThat(send(tooLow, null, buyer)).failedWith("order.price_changed at expectedTotal");
+  }
+
   @Check(step = 3, rule = "A buyer can name themselves as the customer, but nobody else.")
   void ordersOnlyForTheCaller() {
     Caller other = shop.signUp("grace@example.com", Role.BUYER);
@@ -71,23 +102,45 @@ class HandlerChecks {
     assertThat(orderAs(other, buyersId, null, mice(1))).failedWith(NotYours.class);
     assertThat(orderAs(other, UUID.randomUUID(), null, mice(1))).failedWith(NotYours.class);
     assertThat(orderAs(buyer, buyersId, null, mice(1))).succeeded();
+    assertThat(
+            orderAs(
+                shop.signUp("shop@example.com", Role.BUYER, Role.SELLER),
+                buyersId,
+                "key-1",
+                mice(1)))
+        .as("A buyer who is also a seller")
+        .failedWith(NotYours.class);
   }
 
   @Check(step = 3, rule = "An admin orders for an existing customer, and must name one.")
   void anAdminNamesTheCustomer() {
     assertThat(orderAs(anAdmin(), buyersId, null, mice(1)).map(OrderView::customerId))
         .succeededWith(buyersId);
+    Caller buyingAdmin = shop.signUp("admin@example.com", Role.BUYER, Role.ADMIN);
+    assertThat(orderAs(buyingAdmin, buyersId, "key-1", mice(1)).map(OrderView::customerId))
+        .as("The customer whom an admin names, if the admin is a customer too")
+        .succeededWith(buyersId);
     assertThat(orderAs(anAdmin(), null, null, mice(1))).failedWith("input.required at customerId");
     assertThat(orderAs(anAdmin(), UUID.randomUUID(), null, mice(1)))
         .failedWith("customer.not_found at customerId");
   }
 
-  @Check(step = 3, rule = "A retry gets the same answer, and takes no more stock.")
+  @Check(
+      step = 3,
+      rule = "A retry gets the same answer and takes no more stock, also after a restart.")
   void aRetryPlacesNothing() {
     OrderView first = orderAs(buyer, null, "key-1", mice(2)).orElseThrow();
 
     assertThat(orderAs(buyer, null, "key-1", mice(2))).succeededAs(CREATED).succeededWith(first);
     assertThat(shop.catalog.stockOf("MOUSE")).as("The mice left, of 10").isEqualTo(8);
+
+    placeOrder = newHandler();
+    shop.catalog.put(aProduct("MOUSE", "35.00", 0));
+    assertThat(orderAs(buyer, null, "key-1", mice(2)))
+        .as("A retry that reaches a new PlaceOrder, after the mice have sold out")
+        .succeededAs(CREATED)
+        .succeededWith(first);
+    assertThat(orders.calls()).as("The methods of Orders that were called").containsOnlyOnce("add");
   }
 
   @Check(step = 3, rule = "A key stands for one request of one user. Without a key, each is new.")
@@ -109,49 +162,97 @@ class HandlerChecks {
         .failedWith(Idempotency.KeyReused.class);
   }
 
+  @Check(step = 3, rule = "A request that differs in any part cannot use the same key.")
+  void comparesTheWholeRequest() {
+    Caller admin = anAdmin();
+    String ada = buyersId.toString();
+    String grace =
+        shop.signUp("grace@example.com", Role.BUYER).customerId().orElseThrow().value().toString();
+    List<ItemInput> items = List.of(mice(1));
+    var lyon = new PostalAddress("1 Rue Haute", "Lyon", null, null, "France");
+    assertThat(orderAs(admin, buyersId, "key-1", mice(1))).succeeded();
+
+    for (PlaceOrder.Body other :
+        List.of(
+            new PlaceOrder.Body(items, lyon, EXPRESS, INVOICE, null, ada, null),
+            new PlaceOrder.Body(items, HOME, STANDARD, INVOICE, null, ada, null),
+            new PlaceOrder.Body(items, HOME, EXPRESS, CARD, null, ada, null),
+            new PlaceOrder.Body(items, HOME, EXPRESS, INVOICE, BigDecimal.ONE, ada, null),
+            new PlaceOrder.Body(items, HOME, EXPRESS, INVOICE, null, grace, null),
+            new PlaceOrder.Body(items, HOME, EXPRESS, INVOICE, null, ada, "Grace"))) {
+      assertThat(send(other, "key-1", admin))
+          .as("The same key with %s", other)
+          .failedWith(Idempotency.KeyReused.class);
+    }
+  }
+
   @Check(step = 3, rule = "The faults of Checkout are returned as they are, and cause a rollback.")
   void passesOnTheFaults() {
+    shop.catalog.put(aProduct("LAPTOP", "999.99", 5));
+    var teapot = new ItemInput("TEAPOT", 1L);
+    var kettle = new ItemInput("KETTLE", 1L);
+
     assertThat(
-            orderAs(
-                buyer,
-                null,
-                "key-1",
-                mice(1),
-                new ItemInput("TEAPOT", 1L),
-                new ItemInput("KETTLE", 1L)))
-        .failedWith("product.unavailable at items[1].sku", "product.unavailable at items[2].sku");
+            orderAs(buyer, null, "key-1", mice(1), teapot, kettle, new ItemInput("LAPTOP", 6L))
+                .faults())
+        .as("The faults")
+        .containsExactlyInAnyOrder(
+            new ProductUnavailable(new Sku("TEAPOT")).at("sku").at("items[1]"),
+            new ProductUnavailable(new Sku("KETTLE")).at("sku").at("items[2]"),
+            new InsufficientStock(new Sku("LAPTOP"), 5).at("items[3].quantity"));
     assertThat(shop.catalog.stockOf("MOUSE")).as("The mice left, of 10").isEqualTo(10);
+    assertThat(orderAs(buyer, null, "key-1", mice(1)))
+        .as("A corrected request with the key of the refused one")
+        .succeeded();
   }
 
   @Check(step = 3, rule = "If a port throws, the exception is not hidden.")
   void hidesNoException() {
-    RuntimeException outage = orders.breakAt("add");
-
-    assertThat(catchThrowable(() -> orderAs(buyer, null, null, mice(1))))
-        .withFailMessage("Orders threw an exception, and it did not come out of PlaceOrder.")
-        .isSameAs(outage);
+    assertNotHidden(orders, "add");
+    assertNotHidden(keys, "claim");
+    assertNotHidden(customers, "find");
   }
 
   @Check(step = 3, rule = "Still only buyers and admins may order.", guard = true)
   @Look("`PlaceOrder.access`. It was right as it was.")
   void keepsItsAccess() {
     Caller seller = shop.signUp("seller@example.com", Role.SELLER);
+    var formerBuyer =
+        new Caller.SignedIn(
+            UserId.random(), Set.of(Role.SELLER), buyer.customerId(), Optional.empty());
 
-    assertThat(Stream.of(new Caller.Anonymous(), seller).anyMatch(placeOrder.access()::allows))
+    assertThat(
+            Stream.of(new Caller.Anonymous(), seller, formerBuyer)
+                .anyMatch(placeOrder.access()::allows))
         .withFailMessage("PlaceOrder lets in a caller who is neither a buyer nor an admin.")
         .isFalse();
+  }
+
+  private void assertNotHidden(Spy<?> port, String method) {
+    RuntimeException outage = port.breakAt(method);
+
+    assertThat(catchThrowable(() -> orderAs(anAdmin(), buyersId, "key-1", mice(1))))
+        .withFailMessage("%s threw an exception, and it did not come out of PlaceOrder.", method)
+        .isSameAs(outage);
+    port.repair();
+  }
+
+  private PlaceOrder newHandler() {
+    return new PlaceOrder(
+        new Checkout(
+            shop.pricing, shop.catalog, orders.port(), shop.events, shop.clock, shop.customers),
+        customers.port(),
+        new Idempotency(keys.port(), shop.clock));
   }
 
   private Result<OrderView> orderAs(Caller caller, UUID customer, String key, ItemInput... items) {
     var body =
         new PlaceOrder.Body(
-            List.of(items),
-            PostalAddress.of(anAddress()),
-            EXPRESS,
-            INVOICE,
-            null,
-            Objects.toString(customer, null),
-            null);
+            List.of(items), HOME, EXPRESS, INVOICE, null, Objects.toString(customer, null), null);
+    return send(body, key, caller);
+  }
+
+  private Result<OrderView> send(PlaceOrder.Body body, String key, Caller caller) {
     return shop.run(placeOrder, new PlaceOrder.Input(body, key), caller);
   }
 

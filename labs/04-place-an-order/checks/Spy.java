@@ -38,6 +38,10 @@ final class Spy<T> {
         method, name -> new IllegalStateException("The database is down."));
   }
 
+  void repair() {
+    broken.clear();
+  }
+
   private Object call(T fake, Method method, Object[] arguments) throws Throwable {
     calls.add(method.getName());
     if (broken.containsKey(method.getName())) throw broken.get(method.getName());

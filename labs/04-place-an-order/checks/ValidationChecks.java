@@ -11,8 +11,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cleanshop.core.catalog.Sku;
 import dev.cleanshop.core.customer.CustomerId;
 import dev.cleanshop.core.money.Money;
+import dev.cleanshop.core.order.PaymentMethod;
 import dev.cleanshop.core.pricing.Item;
 import dev.cleanshop.core.pricing.Quantity;
+import dev.cleanshop.core.pricing.Quote;
+import dev.cleanshop.core.pricing.ShippingOption;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.usecases.customer.PostalAddress;
@@ -24,6 +27,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.LongStream;
 
 class ValidationChecks {
   private static final PostalAddress ADDRESS = PostalAddress.of(anAddress());
@@ -79,6 +83,42 @@ class ValidationChecks {
     assertThat(command.key()).as("The idempotency key").isEmpty();
   }
 
+  @Check(step = 1, rule = "A blank customerId or recipient counts as missing.")
+  void takesBlankTextAsMissing() {
+    for (String blank : List.of("", "  ")) {
+      var body = new PlaceOrder.Body(TWO_MICE, ADDRESS, EXPRESS, INVOICE, null, blank, blank);
+
+      assertThat(validate(body, null))
+          .as("With the text \"%s\"", blank)
+          .succeededWith(validate(bodyWith(TWO_MICE), null).orElseThrow());
+    }
+  }
+
+  @Check(step = 1, rule = "What the parsers accept reaches the command, as they return it.")
+  void addsNoRule() {
+    List<ItemInput> items = differentItems(Quote.MAX_LINES);
+    for (ShippingOption shipping : ShippingOption.values()) {
+      for (PaymentMethod payment : PaymentMethod.values()) {
+        for (BigDecimal total : List.of(BigDecimal.ZERO, new BigDecimal("123456789.125"))) {
+          var body = new PlaceOrder.Body(items, ADDRESS, shipping, payment, total, null, "Grace");
+
+          PlaceOrder.Command command = validate(body, "\"Key-A\"").orElseThrow();
+
+          // The texts are compared, because two spellings of a SKU are equal.
+          assertThat(command.items())
+              .as("The items")
+              .hasToString(ItemInput.parseAll(items).orElseThrow().toString());
+          assertThat(Terms.parse(ADDRESS, shipping, payment, total, "Grace"))
+              .as("Terms.parse, compared with the command's terms")
+              .succeededWith(command.terms());
+          assertThat(command.key())
+              .as("The key, which was sent in quotes")
+              .contains(new IdempotencyKey("Key-A"));
+        }
+      }
+    }
+  }
+
   @Check(step = 1, rule = "A missing required field is a fault, and not a NullPointerException.")
   void reportsWhatIsMissing() {
     assertThat(validate(new PlaceOrder.Body(null, null, null, null, null, null, null), null))
@@ -113,6 +153,26 @@ class ValidationChecks {
             "input.malformed at Idempotency-Key");
   }
 
+  @Check(step = 1, rule = "One wrong field is enough to refuse the input, even an optional one.")
+  void refusesASingleFault() {
+    var negative = new BigDecimal("-1");
+
+    assertThat(
+            validate(
+                new PlaceOrder.Body(TWO_MICE, ADDRESS, EXPRESS, CARD, negative, null, null), null))
+        .failedWith("input.out_of_range at expectedTotal");
+    assertThat(
+            validate(
+                new PlaceOrder.Body(TWO_MICE, ADDRESS, EXPRESS, CARD, null, "1-2-3-4-5", null),
+                null))
+        .failedWith("input.malformed at customerId");
+    for (String key : List.of("  ", "a\"b", "clé")) {
+      assertThat(validate(bodyWith(TWO_MICE), key))
+          .as("The key '%s'", key)
+          .failedWith("input.malformed at Idempotency-Key");
+    }
+  }
+
   @Check(step = 1, rule = "The rules of the parsers hold: for the list of items, and for the key.")
   void usesTheParsers() {
     var mouse = new ItemInput("MOUSE", 1L);
@@ -120,7 +180,10 @@ class ValidationChecks {
     assertThat(validate(bodyWith(List.of()), null))
         .as("No items")
         .failedWith("input.wrong_count at items");
-    assertThat(validate(bodyWith(List.of(mouse, mouse)), null))
+    assertThat(validate(bodyWith(differentItems(Quote.MAX_LINES + 1)), null))
+        .as("Too many items")
+        .failedWith("input.wrong_count at items");
+    assertThat(validate(bodyWith(List.of(mouse, new ItemInput("mouse", 2L))), null))
         .as("The same product twice")
         .failedWith("input.duplicate at items[1].sku");
     assertThat(validate(bodyWith(Arrays.asList(mouse, null)), null))
@@ -133,6 +196,12 @@ class ValidationChecks {
 
   private Result<PlaceOrder.Command> validate(PlaceOrder.Body body, String key) {
     return placeOrder.validate(new PlaceOrder.Input(body, key));
+  }
+
+  private static List<ItemInput> differentItems(int count) {
+    return LongStream.rangeClosed(1, count)
+        .mapToObj(n -> new ItemInput("Mug-" + n, n * 99))
+        .toList();
   }
 
   private static PlaceOrder.Body bodyWith(List<ItemInput> items) {
