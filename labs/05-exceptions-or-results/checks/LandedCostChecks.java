@@ -5,6 +5,7 @@ import static dev.cleanshop.core.result.Result.failure;
 import static dev.cleanshop.core.result.Result.success;
 import static dev.cleanshop.core.result.ResultAssert.assertThat;
 import static java.util.concurrent.CompletableFuture.completedFuture;
+import static java.util.concurrent.CompletableFuture.completedStage;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -39,10 +40,11 @@ class LandedCostChecks {
 
   @Check(step = 3, rule = "The cost is the price plus the freight.", guard = true)
   void addsBoth() {
-    var cost =
-        new LandedCost(sku -> completedFuture(PRICE), sku -> completedFuture(FREIGHT), AMPLE);
-
-    assertThat(cost.of(MOUSE)).succeededWith(Money.of("12.50"));
+    assertCosts("12.00", "0.50", "12.50");
+    assertCosts("0.10", "0.20", "0.30");
+    assertCosts("7.00", "0", "7.00");
+    assertCosts("0", "3.00", "3.00");
+    assertCosts("1.0005", "2.0101", "3.0106");
   }
 
   @Check(step = 3, rule = "Both partners are asked before either is waited for.")
@@ -222,6 +224,48 @@ class LandedCostChecks {
     slow.completeOnTimeout(PRICE, 300, MILLISECONDS);
 
     assertThat(answer.get()).succeeded();
+  }
+
+  @Check(
+      step = 4,
+      rule = "Two calls at the same time do not wait for each other, and share no lookup.",
+      guard = true)
+  void keepsCallsApart() {
+    var firstIsAsked = new CompletableFuture<Void>();
+    var slow = new CompletableFuture<Result<Money>>();
+    var cost =
+        new LandedCost(
+            sku -> {
+              firstIsAsked.complete(null);
+              return sku.equals(MOUSE) ? slow : completedFuture(success(Money.of("3.00")));
+            },
+            sku -> completedFuture(sku.equals(MOUSE) ? FREIGHT : success(Money.of("4.00"))),
+            AMPLE);
+    Supplier<Result<Money>> first =
+        Waiting.start(() -> cost.of(MOUSE), "The first call is still waiting.");
+    firstIsAsked.join();
+
+    try {
+      assertThat(
+              Waiting.resultOf(
+                  () -> cost.of(new Sku("MUG")), "The second call waits for the first."))
+          .as("The second call")
+          .succeededWith(Money.of("7.00"));
+    } finally {
+      slow.complete(PRICE);
+    }
+    assertThat(first.get()).as("The first call").succeededWith(Money.of("12.50"));
+  }
+
+  /** The stages are minimal, because the ports do not promise a CompletableFuture. */
+  private static void assertCosts(String price, String freight, String sum) {
+    var cost =
+        new LandedCost(
+            sku -> completedStage(success(Money.of(price))),
+            sku -> completedStage(success(Money.of(freight))),
+            AMPLE);
+
+    assertThat(cost.of(MOUSE)).as("%s plus %s", price, freight).succeededWith(Money.of(sum));
   }
 
   private static CompletionStage<Result<Money>> late(CompletionStage<Result<Money>> answer) {

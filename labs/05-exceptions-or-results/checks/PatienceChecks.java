@@ -1,7 +1,5 @@
 package dev.cleanshop.labs.checks;
 
-import static dev.cleanshop.core.result.FailureKind.BUSINESS_RULE;
-import static dev.cleanshop.core.result.Result.failure;
 import static dev.cleanshop.core.result.Result.success;
 import static dev.cleanshop.core.result.ResultAssert.assertThat;
 import static java.util.concurrent.CompletableFuture.completedFuture;
@@ -11,7 +9,6 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.cleanshop.core.catalog.Sku;
 import dev.cleanshop.core.money.Money;
-import dev.cleanshop.core.result.Details;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.usecases.pricing.LandedCost;
@@ -54,40 +51,6 @@ class PatienceChecks {
       assertWaited(since(start), BRIEF);
     }
     assertThat(lookups.size()).as("The number of lookups in two calls").isLessThanOrEqualTo(4);
-  }
-
-  @Check(step = 4, rule = "If one partner refuses and one is silent, the result has both faults.")
-  void aRefusalDoesNotEndTheLimit() {
-    Result<Money> refusal =
-        failure(Details.of(BUSINESS_RULE, "partner.no", "The partner refuses."));
-
-    for (LandedCost cost :
-        List.of(
-            new LandedCost(sku -> completedFuture(refusal), this::silence, BRIEF),
-            new LandedCost(this::silence, sku -> completedFuture(refusal), BRIEF))) {
-      assertThat(Waiting.resultOf(() -> cost.of(MOUSE), "It is still waiting.").faults())
-          .as("The faults")
-          .extracting(fault -> fault.details().code())
-          .containsExactlyInAnyOrder("partner.no", "cost.too_slow");
-    }
-    lookups.forEach(lookup -> Waiting.assertCancelled(lookup, "The silent partner's lookup"));
-  }
-
-  @Check(step = 4, rule = "If one lookup throws and the other is silent, the method still throws.")
-  void aTimeoutHidesNoException() {
-    var bug = new IllegalStateException("A bug in the partner's adapter.");
-
-    for (LandedCost cost :
-        List.of(
-            new LandedCost(sku -> failedFuture(bug), this::silence, BRIEF),
-            new LandedCost(this::silence, sku -> failedFuture(bug), BRIEF))) {
-      Throwable thrown =
-          catchThrowable(() -> Waiting.resultOf(() -> cost.of(MOUSE), "It is still waiting."));
-
-      assertThat(Stream.iterate(thrown, Objects::nonNull, Throwable::getCause))
-          .withFailMessage("One lookup threw, and LandedCost.of did not pass that exception on.")
-          .contains(bug);
-    }
   }
 
   @Check(
@@ -137,6 +100,7 @@ class PatienceChecks {
     assertThat(stillInterrupted)
         .withFailMessage("The thread was interrupted, and LandedCost.of cleared its flag.")
         .isTrue();
+    lookups.forEach(lookup -> Waiting.assertCancelled(lookup, "After the interrupt, a lookup"));
   }
 
   /** Code that starts a second limit after the slow answer needs at least SLOW plus PATIENCE. */

@@ -2,6 +2,7 @@ package dev.cleanshop.labs.checks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Endpoint;
 import dev.cleanshop.labs.kit.RunningShop;
@@ -46,6 +47,10 @@ class ProblemChecks {
     String withdrawn = shop.newProduct("1.44", 9);
     shop.admin().delete("/api/products/" + withdrawn).expect(204);
 
+    shop.anonymous()
+        .get("/api/products/" + shop.newProduct("2.50", 1) + "/price")
+        .expect(200)
+        .expect("/unitPrice", "2.50");
     shop.anonymous().get("/api/products/TEAPOT/price").expect(404, "product.not_found");
     shop.anonymous()
         .get("/api/products/" + withdrawn + "/price")
@@ -67,6 +72,20 @@ class ProblemChecks {
     assertThat(listed.stream().filter(code -> !ofAnotherRoute.contains(code)))
         .as("The faults that it lists for the lookup, and not for a quote")
         .containsOnly("product.not_found");
+    assertThat(
+            declaredFaults()
+                .filter(name -> !List.of("ProductNotFound", "ProductUnavailable").contains(name)))
+        .as("The other faults in the @Fails of lookUpPrice")
+        .isEmpty();
+  }
+
+  private static Stream<String> declaredFaults() {
+    return Endpoint.classesOf("pricing").stream()
+        .flatMap(type -> type.getMethods().stream())
+        .filter(method -> method.getName().equals("lookUpPrice"))
+        .flatMap(method -> method.tryGetAnnotationOfType("dev.cleanshop.web.http.Fails").stream())
+        .flatMap(fails -> Stream.of((JavaClass[]) fails.get("value").orElseThrow()))
+        .map(JavaClass::getSimpleName);
   }
 
   private static List<String> codesOf(JsonNode operation) {
