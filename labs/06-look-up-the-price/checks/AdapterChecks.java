@@ -2,19 +2,27 @@ package dev.cleanshop.labs.checks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.awaitility.Awaitility.await;
 
+import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.HikariPoolMXBean;
 import dev.cleanshop.core.catalog.Sku;
 import dev.cleanshop.core.money.Money;
 import dev.cleanshop.labs.kit.Architecture;
 import dev.cleanshop.labs.kit.Check;
+import dev.cleanshop.labs.kit.CompiledCode;
 import dev.cleanshop.labs.kit.RunningShop;
 import dev.cleanshop.usecases.pricing.PriceList;
 import dev.cleanshop.usecases.pricing.PriceList.Offer;
+import java.sql.SQLException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 class AdapterChecks {
@@ -23,6 +31,26 @@ class AdapterChecks {
   private final RunningShop shop = RunningShop.shop();
   private final PriceList prices = shop.bean(PriceList.class);
   private final JdbcClient jdbc = shop.bean(JdbcClient.class);
+
+  @Check(step = 5, rule = "The adapter gives its connection back. A stream of rows must be closed.")
+  void leaksNoConnection() throws SQLException {
+    HikariPoolMXBean pool =
+        shop.bean(DataSource.class).unwrap(HikariDataSource.class).getHikariPoolMXBean();
+    int before = pool.getActiveConnections();
+
+    prices.offersFor(TWO);
+    prices.offersFor(TWO);
+
+    // The shop's jobs also use connections, but only for a moment.
+    await()
+        .pollDelay(Duration.ZERO)
+        .untilAsserted(
+            () ->
+                assertThat(pool.getActiveConnections())
+                    .withFailMessage(
+                        "offersFor keeps a connection. Use list(), or close the stream.")
+                    .isLessThanOrEqualTo(before));
+  }
 
   @Check(
       step = 5,
@@ -39,9 +67,14 @@ class AdapterChecks {
     assertThat(offers.get(onSale))
         .isEqualTo(
             new Offer(onSale, "Product " + onSale, Money.of("12.50"), true, 7, Optional.empty()));
-    assertThat(offers.get(withdrawn).onSale())
-        .as("Whether the withdrawn product is on sale")
-        .isFalse();
+    assertThat(offers.get(withdrawn))
+        .as("The offer of the withdrawn product")
+        .isEqualTo(
+            new Offer(
+                withdrawn, "Product " + withdrawn, Money.of("1.44"), false, 3, Optional.empty()));
+    assertThat(prices.offersFor(List.of(new Sku("LAP"), new Sku("M_USE"), new Sku("MUGS"))))
+        .as("The offers for SKUs that only resemble those of products")
+        .isEmpty();
   }
 
   @Check(step = 5, rule = "An offer has the product's category, which a sale depends on.")
@@ -82,19 +115,30 @@ class AdapterChecks {
   void reportsTheRow() {
     var sku = new Sku(shop.newProduct("12.50", 7));
     prices.offersFor(List.of(sku));
-    jdbc.sql("update product set price = 1.005, stock = 0 where sku_key = ?")
+    jdbc.sql("update product set price = 1.0055, regular_price = 20, stock = 0 where sku_key = ?")
         .param(sku.key())
         .update();
 
     assertThat(prices.offersFor(List.of(sku)).get(sku))
         .as("The offer, after the product has got a new price and has sold out")
-        .isEqualTo(new Offer(sku, "Product " + sku, Money.of("1.005"), true, 0, Optional.empty()));
+        .isEqualTo(new Offer(sku, "Product " + sku, Money.of("1.0055"), true, 0, Optional.empty()));
+
+    jdbc.sql(
+            "update product set price = 0, name = 'Gift', category = 'Odds & Ends' where sku_key = ?")
+        .param(sku.key())
+        .update();
+    assertThat(prices.offersFor(List.of(sku)).get(sku))
+        .as("The offer, after the product has become a free gift")
+        .isEqualTo(new Offer(sku, "Gift", Money.ZERO, true, 0, Optional.of("Odds & Ends")));
   }
 
   @Check(
       step = 5,
       rule = "Each spelling of a SKU finds the offer, which has the catalogue's spelling.")
   void keepsTheCataloguesSpelling() {
+    assertThat(prices.offersFor(List.of(new Sku("tea-cup"))))
+        .as("The offers, before the product exists")
+        .isEmpty();
     shop.admin()
         .post("/api/products", Map.of("sku", "Tea-Cup", "name", "Cup", "price", 1, "stock", 1))
         .expect(201);
@@ -108,12 +152,21 @@ class AdapterChecks {
   @Check(step = 5, rule = "An offer has the row's exact numbers, even a stock too big for an int.")
   void readsBigNumbers() {
     var sku = new Sku(shop.newProduct("9999999.99", 7));
-    jdbc.sql("update product set stock = 3000000000 where sku_key = ?").param(sku.key()).update();
+    long stock = 9_007_199_254_740_993L;
+    jdbc.sql("update product set stock = ?, price = 9999999.9899 where sku_key = ?")
+        .params(stock, sku.key())
+        .update();
 
     Offer offer = prices.offersFor(List.of(sku)).get(sku);
 
-    assertThat(offer.stock()).as("The stock").isEqualTo(3_000_000_000L);
-    assertThat(offer.unitPrice()).as("The price").isEqualTo(Money.of("9999999.99"));
+    assertThat(offer.stock()).as("The stock").isEqualTo(stock);
+    assertThat(offer.unitPrice()).as("The price").isEqualTo(Money.of("9999999.9899"));
+    assertThat(
+            CompiledCode.of(adapter()).getMethodCallsFromSelf().stream()
+                .map(call -> call.getName())
+                .filter(name -> name.matches("get(Double|Float)|(double|float)Value")))
+        .as("The calls that read a number as a double or a float, which cannot hold 0.10 exactly")
+        .isEmpty();
   }
 
   @Check(step = 5, rule = "A basket costs one query, and an empty basket costs none.")
@@ -138,7 +191,11 @@ class AdapterChecks {
       step = 5,
       rule = "The SKUs are parameters of the query, and are never joined into the SQL.")
   void bindsTheSkus() {
-    assertThat(queryFor(TWO).sql()).as("The SQL").doesNotContainIgnoringCase("LAPTOP", "MOUSE");
+    for (List<Sku> basket : List.of(TWO, TWO.subList(0, 1))) {
+      assertThat(queryFor(basket).sql())
+          .as("The SQL")
+          .doesNotContainIgnoringCase("LAPTOP", "MOUSE");
+    }
   }
 
   @Check(step = 5, rule = "The database finds the products by their key, and returns no others.")
@@ -149,6 +206,18 @@ class AdapterChecks {
     assertThat(query.sql())
         .withFailMessage("This SQL does not search the column that holds Sku.key: %s", query.sql())
         .containsPattern("(?is)\\bfrom\\b.*sku_key");
+    assertThat(query.sql())
+        .withFailMessage(
+            "This SQL changes the case of a column, so the database reads every product: %s",
+            query.sql())
+        .doesNotContainPattern("(?is)\\bfrom\\b.*(upper|lower)\\s*\\(\\s*(\\w+\\.)?sku");
+  }
+
+  @Check(step = 5, rule = "The adapter only reads. It locks, remembers and catches nothing.")
+  void onlyReads() {
+    assertThat(queryFor(TWO).sql()).as("The SQL").doesNotContainPattern("(?i)\\bfor\\s+update");
+    Code.assertRemembersNothing(adapter());
+    Code.assertCatchesNothing(adapter());
   }
 
   @Check(step = 5, rule = "An error of the database does not mean that there are no offers.")
@@ -162,6 +231,10 @@ class AdapterChecks {
     } finally {
       jdbc.sql("alter table missing_table rename to product").update();
     }
+  }
+
+  private Class<?> adapter() {
+    return AopProxyUtils.ultimateTargetClass(prices);
   }
 
   private Query queryFor(List<Sku> basket) {

@@ -3,12 +3,14 @@ package dev.cleanshop.labs.checks;
 import static dev.cleanshop.core.result.Result.success;
 import static dev.cleanshop.core.result.ResultAssert.assertThat;
 import static dev.cleanshop.core.result.SuccessKind.CREATED;
+import static dev.cleanshop.core.result.SuccessKind.UNCHANGED;
 import static dev.cleanshop.usecases.InMemoryShop.aBuyer;
 import static dev.cleanshop.usecases.InMemoryShop.anAdmin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.cleanshop.core.account.Role;
+import dev.cleanshop.core.account.UserId;
 import dev.cleanshop.core.result.Fault;
 import dev.cleanshop.core.result.Note;
 import dev.cleanshop.core.result.Result;
@@ -22,6 +24,7 @@ import dev.cleanshop.usecases.pipeline.Behaviour;
 import dev.cleanshop.usecases.pipeline.Caller;
 import dev.cleanshop.usecases.pipeline.Context;
 import dev.cleanshop.usecases.pipeline.Pipeline;
+import dev.cleanshop.usecases.pipeline.Query;
 import dev.cleanshop.usecases.pipeline.Request;
 import dev.cleanshop.usecases.pipeline.Telemetry;
 import dev.cleanshop.usecases.pipeline.Transactions;
@@ -30,6 +33,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -74,6 +78,28 @@ class BehaviourChecks implements Telemetry, Transactions {
     }
   }
 
+  private record Question() implements Request<String> {}
+
+  /** A query with an Access of its own, in the same pipeline. */
+  private class Ask implements Query<Question, String, String> {
+    @Override
+    public Access access() {
+      return Access.anyOf(Role.SELLER);
+    }
+
+    @Override
+    public Result<String> validate(Question input) {
+      happened.add("the input was validated");
+      return success("question");
+    }
+
+    @Override
+    public Result<String> handle(String text, Caller caller) {
+      happened.add("the handler ran");
+      return success("answer");
+    }
+  }
+
   @Check(
       step = 4,
       rule =
@@ -111,6 +137,44 @@ class BehaviourChecks implements Telemetry, Transactions {
 
   @Check(
       step = 4,
+      rule = "Each request is decided anew, by its own use case and for the caller's roles now.")
+  void decidesEachRequest() {
+    UserId user = UserId.random();
+    var callers = new ArrayList<>(List.of(ANONYMOUS, THE_SHOP));
+    for (Role role : List.of(Role.ADMIN, Role.SELLER, Role.BUYER, Role.ADMIN)) {
+      callers.add(new Caller.SignedIn(user, Set.of(role), Optional.empty(), Optional.empty()));
+    }
+
+    for (Caller caller : callers) {
+      assertDecidedBy(access, new Input("hello"), caller);
+      assertDecidedBy(new Ask().access(), new Question(), caller);
+    }
+  }
+
+  @Check(
+      step = 4,
+      rule = "Every caller who is refused gets the faults of Access.check, and no others.")
+  void makesNoFaultOfItsOwn() {
+    access =
+        new Access() {
+          @Override
+          public boolean allows(Caller caller) {
+            return false;
+          }
+
+          @Override
+          public Result<Caller> check(Caller caller) {
+            return Result.failure(new NotYours("door"));
+          }
+        };
+
+    for (Caller caller : List.of(ANONYMOUS, aBuyer(), anAdmin(), THE_SHOP)) {
+      assertDecidedBy(access, new Input(null), caller);
+    }
+  }
+
+  @Check(
+      step = 4,
       rule = "The refusal is the one that the Access gives, which names the missing role.")
   void keepsTheWordsOfTheRefusal() {
     assertThat(send("hello", aBuyer()).faults())
@@ -135,8 +199,11 @@ class BehaviourChecks implements Telemetry, Transactions {
   void keepsTheResult() {
     Result<String> created =
         success("new").as(CREATED).noting(List.of(Note.info("note", "A note.")));
+    Result<String> refused =
+        Result.<String>failure(List.<Fault>of(new NotYours("order"), new Required()))
+            .noting(created.notes());
 
-    for (Result<String> result : List.of(created, Result.<String>failure(new NotYours("order")))) {
+    for (Result<String> result : List.of(created, success("old").as(UNCHANGED), refused)) {
       handler = text -> result;
       assertThat((Object) send("hello", anAdmin())).as("The result").isEqualTo(result);
     }
@@ -175,6 +242,10 @@ class BehaviourChecks implements Telemetry, Transactions {
   @Check(step = 4, rule = "A caller who may not ask learns nothing about their input.")
   void comesBeforeValidation() {
     assertThat(send(null, aBuyer())).failedWith(Forbidden.class);
+    var unreadable = new Context(aBuyer(), "check", List.of(new Required().at("text")));
+    assertThat(pipeline.send(new Input(null), unreadable))
+        .as("With a field that could not be read")
+        .failedWith(Forbidden.class);
   }
 
   @Check(
@@ -194,17 +265,48 @@ class BehaviourChecks implements Telemetry, Transactions {
     assertThat(measured)
         .as("The outcomes that were measured")
         .containsExactly("FORBIDDEN", "UNAUTHENTICATED");
+    assertThat(Pipeline.standardBehaviours(this, this).stream().map(BehaviourChecks::nameOf))
+        .as(
+            "The behaviours. The first two must see every request, to name its caller and to log it")
+        .startsWith("Identify", "LogAndMeasure");
   }
 
   @Check(step = 4, rule = "Authorisation is a behaviour of its own, and not a part of another one.")
   void isABehaviourOfItsOwn() {
     Set<String> given = Set.of("Identify", "LogAndMeasure", "Validate", "Transact");
     var added = new ArrayList<>(Pipeline.standardBehaviours(this, this));
-    added.removeIf(behaviour -> given.contains(behaviour.getClass().getSimpleName()));
+    added.removeIf(behaviour -> given.contains(nameOf(behaviour)));
 
     assertThat(added).as("The behaviours that you have added to the list").isNotEmpty();
     assertThat(pipelineOf(added).send(new Input("hello"), contextOf(aBuyer())))
         .failedWith(Forbidden.class);
+    // A method reference has no class file.
+    added.stream()
+        .map(Behaviour::getClass)
+        .filter(type -> !type.isSynthetic())
+        .forEach(Code::assertCatchesNothing);
+  }
+
+  private void assertDecidedBy(Access rule, Request<String> request, Caller caller) {
+    happened.clear();
+    measured.clear();
+    String who =
+        "%s with the roles %s".formatted(caller.getClass().getSimpleName(), caller.roles());
+    String what = request instanceof Question ? "a query" : "a command";
+
+    assertThat(pipeline.send(request, contextOf(caller)).faults())
+        .as("The faults when the caller %s sends %s", who, what)
+        .isEqualTo(rule.check(caller).faults());
+    assertThat(measured).as("The outcomes that were measured").hasSize(1);
+    if (rule.allows(caller)) {
+      assertThat(happened).as("What happened to %s", what).containsOnlyOnce("the handler ran");
+    } else {
+      assertThat(happened).as("What happened, though the caller %s is refused", who).isEmpty();
+    }
+  }
+
+  private static String nameOf(Behaviour behaviour) {
+    return behaviour.getClass().getSimpleName();
   }
 
   private List<String> whoPasses(Access rule) {
@@ -229,7 +331,7 @@ class BehaviourChecks implements Telemetry, Transactions {
   }
 
   private Pipeline pipelineOf(List<Behaviour> behaviours) {
-    return new Pipeline(behaviours, List.of(new Echo()), Set.of());
+    return new Pipeline(behaviours, List.of(new Echo(), new Ask()), Set.of());
   }
 
   private static Context contextOf(Caller caller) {

@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.cleanshop.core.catalog.Sku;
+import dev.cleanshop.core.money.MinorUnit;
 import dev.cleanshop.core.money.Money;
 import dev.cleanshop.core.pricing.Item;
 import dev.cleanshop.core.pricing.Line;
 import dev.cleanshop.core.pricing.PricingFault.ProductUnavailable;
 import dev.cleanshop.core.pricing.Quantity;
+import dev.cleanshop.core.pricing.Quote;
 import dev.cleanshop.core.pricing.Tariff;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.result.Results;
@@ -21,14 +23,20 @@ import dev.cleanshop.usecases.FakeCatalog;
 import dev.cleanshop.usecases.InMemoryShop;
 import dev.cleanshop.usecases.pricing.ItemInput;
 import dev.cleanshop.usecases.pricing.PriceList;
+import dev.cleanshop.usecases.pricing.PriceList.Offer;
 import dev.cleanshop.usecases.pricing.Pricing;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 
@@ -63,6 +71,9 @@ class PricingChecks {
     assertThat(line.total()).as("The total of two laptops").isEqualTo(Money.of("1999.98"));
     assertThat(line.name()).as("The name").isEqualTo("A LAPTOP");
     assertThat(line.sku().value()).as("The SKU, as the catalogue spells it").isEqualTo("LAPTOP");
+    assertThat(questions)
+        .as("The questions to the catalogue")
+        .containsExactly(List.of(new Sku("LAPTOP")));
   }
 
   @Check(step = 1, rule = "An unknown product has no price.")
@@ -79,6 +90,10 @@ class PricingChecks {
     assertThat(productIn(pricing.lineFor(twoOf("FLOPPY"))))
         .as("The product that the ProductUnavailable names")
         .contains(new Sku("FLOPPY"));
+    catalog.put(aProduct("TAPE", "3.00", 0).withdraw());
+    assertThat(pricing.lineFor(twoOf("TAPE")))
+        .as("A product that is also sold out")
+        .failedWith("product.unavailable at sku");
   }
 
   @Check(step = 2, rule = "A basket is priced in its order, with one question to the catalogue.")
@@ -112,6 +127,30 @@ class PricingChecks {
     }
   }
 
+  @Check(step = 3, rule = "No method of an item takes or returns a price.")
+  void noMethodHasAPrice() {
+    for (Class<?> type : List.of(ItemInput.class, Item.class)) {
+      assertThat(
+              Stream.concat(
+                      Stream.of(type.getDeclaredConstructors()).map(Constructor::toGenericString),
+                      Stream.of(type.getDeclaredMethods()).map(Method::toGenericString))
+                  .filter(signature -> signature.matches(".*\\b(Money|BigDecimal)\\b.*")))
+          .as("The members of %s that have a price", type.getSimpleName())
+          .isEmpty();
+    }
+  }
+
+  @Check(step = 3, rule = "The SKU and the quantity of an item are parsed as before.", guard = true)
+  void stillParsesAnItem() {
+    assertThat(new ItemInput("MOUSE", 2L).parse()).succeededWith(twoOf("MOUSE"));
+    assertThat(new ItemInput(null, null).parse())
+        .failedWith("input.required at sku", "input.required at quantity");
+    assertThat(new ItemInput("$$$", 4_294_967_297L).parse())
+        .failedWith("input.malformed at sku", "input.out_of_range at quantity");
+    assertThat(ItemInput.parseAll(List.of(new ItemInput("MUG", 1L), new ItemInput("mug", 2L))))
+        .failedWith("input.duplicate at [1].sku");
+  }
+
   @Check(step = 1, rule = "A line keeps the product's category, which a sale depends on.")
   void keepsTheCategory() {
     catalog.put(aProduct("MUG", "11.00", 5, "Gifts"));
@@ -128,6 +167,7 @@ class PricingChecks {
 
     assertThat(pricing.linesFor(List.of(twoOf("MOUSE"))).get(0).map(Line::unitPrice))
         .succeededWith(Money.of("35.00"));
+    assertFollowsTheCatalogue(item -> pricing.linesFor(List.of(item)).get(0));
   }
 
   @Check(step = 1, rule = "The stock changes neither the price nor the quantity of a line.")
@@ -141,6 +181,7 @@ class PricingChecks {
   void roundsToTheCurrency() {
     assertThat(pricingWith(priceList, YEN).lineFor(twoOf("LAPTOP")).map(Line::unitPrice))
         .succeededWith(Money.of("1000"));
+    assertRounds(Pricing::lineFor);
   }
 
   @Check(step = 1, rule = "A line has today's price, and not one that was remembered.")
@@ -150,6 +191,7 @@ class PricingChecks {
 
     assertThat(pricing.lineFor(twoOf("LAPTOP")).map(Line::unitPrice))
         .succeededWith(Money.of("899.00"));
+    assertFollowsTheCatalogue(pricing::lineFor);
   }
 
   @Check(step = 1, rule = "An exception from the port does not mean that a product is unavailable.")
@@ -200,6 +242,79 @@ class PricingChecks {
   @Check(step = 2, rule = "An empty basket has no results.", guard = true)
   void pricesAnEmptyBasket() {
     assertThat(pricing.linesFor(List.of())).as("The results").isEmpty();
+  }
+
+  @Check(step = 2, rule = "The prices of a basket are rounded as in step 1.")
+  void roundsABasket() {
+    assertRounds((prices, item) -> prices.linesFor(List.of(item)).get(0));
+  }
+
+  @Check(step = 2, rule = "A full basket needs one question, and each item keeps its own quantity.")
+  void pricesAFullBasket() {
+    List<String> skus = List.of("MOUSE", "FLOPPY", "LAPTOP", "TEAPOT", "mouse");
+    List<Item> items =
+        IntStream.range(0, Quote.MAX_LINES)
+            .mapToObj(
+                n -> new Item(new Sku(n < 90 ? "PEN-" + n : skus.get(n % 5)), new Quantity(n + 1)))
+            .toList();
+    IntStream.range(0, 90).forEach(n -> catalog.put(aProduct("PEN-" + n, n + ".25", 1)));
+
+    List<Result<Line>> lines = pricing.linesFor(items);
+
+    assertThat(questions.size()).as("The number of questions to the catalogue").isOne();
+    assertThat(lines.size()).as("The number of results").isEqualTo(items.size());
+    for (int index = 0; index < items.size(); index++) {
+      Result<Line> alone = pricing.lineFor(items.get(index));
+      if (alone.isFailure()) {
+        assertThat(lines.get(index)).failedWith("product.unavailable at items[" + index + "].sku");
+      } else {
+        assertThat(lines.get(index)).as("Item %s", index).succeededWith(alone.orElseThrow());
+      }
+    }
+  }
+
+  @Check(
+      step = 2,
+      rule = "Pricing keeps no offers in a field, and catches no exception.",
+      guard = true)
+  void keepsAndCatchesNothing() {
+    Code.assertRemembersNothing(Pricing.class);
+    Code.assertCatchesNothing(Pricing.class);
+  }
+
+  private void assertFollowsTheCatalogue(Function<Item, Result<Line>> price) {
+    assertThat(price.apply(twoOf("MUG"))).failedWith(ProductUnavailable.class);
+    catalog.put(aProduct("MUG", "11.00", 5));
+    assertThat(price.apply(twoOf("MUG"))).as("After the mug was added").succeeded();
+    catalog.put(aProduct("MUG", "11.00", 5).withdraw());
+    assertThat(price.apply(twoOf("MUG")))
+        .as("After the mug was withdrawn")
+        .failedWith(ProductUnavailable.class);
+  }
+
+  private static void assertRounds(BiFunction<Pricing, Item, Result<Line>> price) {
+    record Case(String currency, int decimals, String listed, String rounded) {}
+    for (Case it :
+        List.of(
+            new Case("JPY", 0, "10.50", "11"),
+            new Case("JPY", 0, "10.49", "10"),
+            new Case("JPY", 2, "10.49", "10.49"),
+            new Case("USD", 2, "1.005", "1.01"),
+            new Case("USD", 2, "0", "0"),
+            new Case("KWD", 3, "1.2345", "1.235"))) {
+      var offer =
+          new Offer(new Sku("MUG"), "A mug", Money.of(it.listed()), true, 5, Optional.empty());
+      var tariff =
+          new Tariff(
+              Currency.getInstance(it.currency()),
+              new BigDecimal("0.19"),
+              new MinorUnit(it.decimals()));
+      Pricing prices = pricingWith(skus -> Map.of(offer.sku(), offer), tariff);
+
+      assertThat(price.apply(prices, twoOf("MUG")).map(Line::unitPrice))
+          .as("The price %s, where Tariff.minorUnit has %s decimals", it.listed(), it.decimals())
+          .succeededWith(Money.of(it.rounded()));
+    }
   }
 
   private static Pricing pricingWith(PriceList prices, Tariff tariff) {
