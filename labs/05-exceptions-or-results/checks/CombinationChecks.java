@@ -91,10 +91,12 @@ class CombinationChecks {
       assertThat(List.of(prices.size(), freights.size()))
           .as("%s How often each was asked", story)
           .containsOnly(1);
-      if (wholesaler.equals(SILENT))
+      if (wholesaler.equals(SILENT)) {
         Waiting.assertCancelled(prices.get(0), story + " The wholesaler's lookup");
-      if (carrier.equals(SILENT))
+      }
+      if (carrier.equals(SILENT)) {
         Waiting.assertCancelled(freights.get(0), story + " The carrier's lookup");
+      }
     };
   }
 

@@ -265,7 +265,8 @@ class BehaviourChecks implements Telemetry, Transactions {
     assertThat(measured)
         .as("The outcomes that were measured")
         .containsExactly("FORBIDDEN", "UNAUTHENTICATED");
-    assertThat(Pipeline.standardBehaviours(this, this).stream().map(BehaviourChecks::nameOf))
+    assertThat(
+            Pipeline.standardBehaviours(this, this).stream().map(BehaviourChecks::nameOf).toList())
         .as(
             "The behaviours. The first two must see every request, to name its caller and to log it")
         .startsWith("Identify", "LogAndMeasure");
