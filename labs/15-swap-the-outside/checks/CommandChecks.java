@@ -19,11 +19,16 @@ import dev.cleanshop.usecases.catalog.ProductView;
 import dev.cleanshop.usecases.pipeline.Caller;
 import dev.cleanshop.usecases.pipeline.Context;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.springframework.dao.CannotAcquireLockException;
 
 class CommandChecks {
   private static final Map<FailureKind, Integer> EXIT_CODES =
@@ -64,71 +69,68 @@ class CommandChecks {
     assertThat(shell.stock(admin, "MUG", "-10").out())
         .as("The lines on out after stock MUG -10")
         .containsExactly("MUG 0");
+    assertThat(shell.stock(admin, "MUG", "1234").out())
+        .as("The lines on out after stock MUG -10 and stock MUG 1234")
+        .containsExactly("MUG 1234");
   }
 
   @Check(step = 4, rule = "Each run sends one request through the pipeline, for the given caller.")
   void sendsForTheCaller() {
-    shell.stock(admin, "MUG", "5");
+    Shell tolerant = accepting(new ArrayList<>());
+    List<Caller> callers = List.of(admin, nobody, InMemoryShop.aBuyer(), aSeller());
+    callers.forEach(caller -> tolerant.stock(caller, "MUG", "5"));
 
-    assertThat(shell.requests)
+    assertThat(tolerant.requests)
         .map(Context::caller)
         .as("The callers of the requests that entered the pipeline")
-        .containsExactly(admin);
+        .isEqualTo(callers);
   }
 
-  @Check(step = 4, rule = "Each run has a correlation id of its own.")
+  @Check(step = 4, rule = "Each run has a random correlation id of its own.")
   void hasACorrelationId() {
-    shell.stock(admin, "MUG", "5");
-    shell.stock(admin, "MUG", "5");
+    IntStream.range(0, 8).forEach(run -> shell.stock(admin, "MUG", "5"));
+    List<String> ids = shell.requests.stream().map(Context::correlationId).toList();
 
-    assertThat(shell.requests)
-        .map(Context::correlationId)
-        .as("The correlation ids of two runs")
-        .hasSize(2)
-        .doesNotHaveDuplicates()
-        .noneMatch(String::isBlank);
+    assertThat(ids).as("The correlation ids of 8 runs").hasSize(8).doesNotHaveDuplicates();
+    // Ids from a counter or a clock differ only in a few characters.
+    String first = ids.get(0);
+    IntPredicate varies =
+        index -> ids.stream().anyMatch(id -> !id.regionMatches(index, first, index, 1));
+    assertThat(IntStream.range(0, first.length()).filter(varies).count())
+        .withFailMessage(
+            "The ids %s are not random. Each run is a new process, so two could get the same id.",
+            ids)
+        .isGreaterThan(4);
   }
 
   @Check(step = 4, rule = "The command has no rules about callers, SKUs or the size of a number.")
   void leavesTheRulesToTheUseCase() {
     var arrived = new ArrayList<AdjustStock.Input>();
-    Result<ProductView> mug =
-        adjustStock.validate(inputOf("MUG", 1)).flatMap(valid -> adjustStock.handle(valid, admin));
-    var tolerant =
-        new Shell(
-            shop,
-            new StubUseCase(
-                input -> {
-                  arrived.add(input);
-                  return mug;
-                }));
+    Shell tolerant = accepting(arrived);
 
     tolerant.stock(nobody, "MUG", "1");
     tolerant.stock(InMemoryShop.aBuyer(), "MUG", "0");
-    tolerant.stock(admin, "no/sku", "2000000000");
-    tolerant.stock(admin, "", "-2000000000");
+    tolerant.stock(admin, "no/sku", "2147483647");
+    tolerant.stock(admin, "", "-2147483648");
+    tolerant.stock(admin, " Mug ", "+7");
+    tolerant.stock(admin, "-MUG", "010");
 
     assertThat(arrived)
         .as("What reached a use case that accepts every caller and every input")
         .containsExactly(
             inputOf("MUG", 1),
             inputOf("MUG", 0),
-            inputOf("no/sku", 2_000_000_000),
-            inputOf("", -2_000_000_000));
+            inputOf("no/sku", Integer.MAX_VALUE),
+            inputOf("", Integer.MIN_VALUE),
+            inputOf(" Mug ", 7),
+            inputOf("-MUG", 10));
   }
 
   @Check(step = 5, rule = "The use case's access rules hold on the command line too.")
   void refusesStrangers() {
-    var otherSeller =
-        new Caller.SignedIn(
-            UserId.random(),
-            Set.of(Role.SELLER),
-            Optional.empty(),
-            Optional.of(new MerchantId(UUID.randomUUID())));
-
     assertRefused("An anonymous caller", shell.stock(nobody, "MUG", "5"), 3);
     assertRefused("A buyer", shell.stock(InMemoryShop.aBuyer(), "MUG", "5"), 3);
-    assertRefused("A seller who does not own MUG", shell.stock(otherSeller, "MUG", "5"), 3);
+    assertRefused("A seller who does not own MUG", shell.stock(aSeller(), "MUG", "5"), 3);
   }
 
   @Check(step = 5, rule = "The use case's other rules hold on the command line too.")
@@ -148,37 +150,61 @@ class CommandChecks {
     }
   }
 
-  @Check(step = 5, rule = "Each fault gets a line, and the most serious one decides the exit code.")
+  @Check(step = 5, rule = "Each fault gets a line with its summary.")
   void reportsEveryFault() {
     Fault[] faults = {
       faultOf(FailureKind.CONFLICT).at("delta"),
       faultOf(FailureKind.FORBIDDEN),
-      faultOf(FailureKind.UNAVAILABLE).at("sku")
+      faultOf(FailureKind.CONFLICT).at("body"),
+      faultOf(FailureKind.UNEXPECTED).at("sku")
     };
 
-    Shell.Run run =
-        failingWith(faults[0], faults[1], faults[0].at("body")).stock(admin, "MUG", "5");
-    assertRefused("CONFLICT, FORBIDDEN and CONFLICT", run, 3);
+    Shell.Run run = failingWith(faults).stock(admin, "MUG", "5");
 
-    run = failingWith(faults).stock(admin, "MUG", "5");
-    assertThat(run.err()).as("The lines on err for three faults").hasSize(3);
+    assertThat(run.err()).as("The lines on err for four faults").hasSize(4);
     for (Fault fault : faults) {
       assertThat(String.join("\n", run.err())).as("The text on err").contains(fault.summary());
     }
-    run = failingWith(faults[2], faultOf(FailureKind.UNEXPECTED)).stock(admin, "MUG", "5");
-    assertRefused("UNAVAILABLE and UNEXPECTED", run, 1);
+  }
+
+  @Check(step = 5, rule = "The most serious kind of failure decides the exit code.")
+  void theWorstFaultDecides() {
+    for (FailureKind worst : FailureKind.values()) {
+      for (FailureKind other : EnumSet.range(worst, Collections.max(EXIT_CODES.keySet()))) {
+        Shell refusing =
+            failingWith(faultOf(other).at("sku"), faultOf(worst), faultOf(other).at("delta"));
+
+        assertRefused(
+            other + ", " + worst + " and " + other,
+            refusing.stock(admin, "MUG", "5"),
+            EXIT_CODES.get(worst));
+      }
+    }
   }
 
   @Check(step = 5, rule = "A delta that is not a whole number is refused, with the reason.")
   void refusesAnUnreadableNumber() {
-    for (String delta : List.of("five", "1.5", "", "4294967301", "18446744073709551621")) {
-      assertRefused("The delta \"" + delta + "\"", shell.stock(admin, "MUG", delta), 2);
+    for (String delta :
+        List.of("five", "1.5", "", "-", "5x", "0x5", "1,5", "4294967301", "18446744073709551621")) {
+      String what = "The delta \"" + delta + "\"";
+      Shell.Run run = shell.stock(admin, "MUG", delta);
+
+      assertRefused(what, run, 2);
+      assertThat(run.err())
+          .as("%s: the lines on err", what)
+          .singleElement()
+          .asString()
+          .contains("delta: ");
+      assertRefused(what + ", from an anonymous caller", shell.stock(nobody, "MUG", delta), 3);
     }
     assertThat(shell.stock(admin, "MUG", "five").err())
         .as("The lines on err after stock MUG five")
         .singleElement()
         .asString()
         .contains("delta: ", "whole number");
+    assertThat(shell.stock(admin, "MUG", "5").exitCode())
+        .as("The exit code of the next run")
+        .isZero();
   }
 
   @Check(step = 5, rule = "The pipeline reports an unreadable delta, like any other wrong input.")
@@ -192,12 +218,22 @@ class CommandChecks {
     assertThat(String.join("\n", shell.stock(admin, "no/sku", "five").err()))
         .as("The text on err after stock no/sku five")
         .contains("sku: ", "delta: ");
+    assertThat(shell.requests)
+        .flatMap(Context::unreadable)
+        .map(fault -> fault.details().field().orElse("no field"))
+        .as("The fields of the faults in Context.unreadable, for two runs")
+        .containsExactly("delta", "delta");
   }
 
   @Check(step = 5, rule = "Without exactly two arguments, the command only shows how to use it.")
   void showsTheUsage() {
     for (List<String> words :
-        List.of(List.<String>of(), List.of("MUG"), List.of("MUG", "5", "0"))) {
+        List.of(
+            List.<String>of(),
+            List.of("MUG"),
+            List.of("MUG 5"),
+            List.of("MUG", "5", "0"),
+            List.of("MUG", "5", ""))) {
       Shell.Run run = shell.stock(admin, words.toArray(String[]::new));
 
       assertRefused("The arguments " + words, run, 2);
@@ -212,7 +248,11 @@ class CommandChecks {
         (RuntimeException) catchThrowable(failure(faultOf(FailureKind.CONFLICT))::orElseThrow);
     for (RuntimeException bug :
         List.of(
-            new IllegalStateException("A bug"), new NumberFormatException("A bug"), unchecked)) {
+            new IllegalStateException("A bug"),
+            new NumberFormatException("A bug"),
+            new NullPointerException("A bug"),
+            new CannotAcquireLockException("A broken database"),
+            unchecked)) {
       var broken =
           new Shell(
               shop,
@@ -224,6 +264,7 @@ class CommandChecks {
       assertThat(catchThrowable(() -> broken.stock(admin, "MUG", "5")))
           .withFailMessage("The use case threw %s, and the command did not pass it on.", bug)
           .isSameAs(bug);
+      assertThat(broken.requests).as("The requests after %s", bug).hasSize(1);
     }
   }
 
@@ -232,6 +273,26 @@ class CommandChecks {
     assertThat(run.exitCode()).as("%s: the exit code", what).isEqualTo(exitCode);
     assertThat(run.out()).as("%s: the lines on out", what).isEmpty();
     assertThat(run.err()).as("%s: the lines on err", what).isNotEmpty();
+  }
+
+  private Shell accepting(List<AdjustStock.Input> arrived) {
+    Result<ProductView> mug =
+        adjustStock.validate(inputOf("MUG", 1)).flatMap(valid -> adjustStock.handle(valid, admin));
+    return new Shell(
+        shop,
+        new StubUseCase(
+            input -> {
+              arrived.add(input);
+              return mug;
+            }));
+  }
+
+  private static Caller aSeller() {
+    return new Caller.SignedIn(
+        UserId.random(),
+        Set.of(Role.SELLER),
+        Optional.empty(),
+        Optional.of(new MerchantId(UUID.randomUUID())));
   }
 
   private Shell failingWith(Fault... faults) {

@@ -5,8 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cleanshop.core.role.Adapter;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Fakes;
+import dev.cleanshop.labs.kit.Look;
+import dev.cleanshop.labs.kit.Places;
 import dev.cleanshop.usecases.form.SentForms;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.springframework.beans.BeansException;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.context.annotation.ClassPathBeanDefinitionScanner;
@@ -36,6 +42,22 @@ class SettingChecks {
     assertThat(adapterWith(Map.of("shop.sent-forms", "database")))
         .as("The adapter with shop.sent-forms=database")
         .isEqualTo("JdbcSentForms");
+  }
+
+  @Check(step = 3, rule = "The shop's own settings do not choose memory.", guard = true)
+  @Look("The file that is named here. Use the environment variable to try your adapter.")
+  void theDefaultStays() throws IOException {
+    try (Stream<Path> files =
+        Files.list(Places.workspace().resolve("shop-web/src/main/resources"))) {
+      for (Path file :
+          files.filter(it -> it.getFileName().toString().startsWith("application.")).toList()) {
+        assertThat(Files.readAllLines(file))
+            .withFailMessage(
+                "%s makes memory the default, also for a shop with two instances.",
+                file.getFileName())
+            .noneMatch(line -> line.matches("(?i)[^#]*sent-?forms\\s*[:=][^#]*memory.*"));
+      }
+    }
   }
 
   private static String adapterWith(Map<String, Object> settings) {

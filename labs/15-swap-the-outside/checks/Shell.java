@@ -28,24 +28,23 @@ final class Shell implements Behaviour {
   /** The context of each request that entered the pipeline. */
   final List<Context> requests = new ArrayList<>();
 
-  private final Pipeline pipeline;
+  private final StockCommand command;
 
   Shell(InMemoryShop shop, UseCase<AdjustStock.Input, ?, ProductView> useCase) {
     var behaviours = new ArrayList<Behaviour>(List.of(this));
     behaviours.addAll(Pipeline.standardBehaviours(shop.telemetry, shop));
-    this.pipeline = new Pipeline(behaviours, List.of(useCase), Set.of());
+    this.command = new StockCommand(new Pipeline(behaviours, List.of(useCase), Set.of()));
   }
 
   Run stock(Caller caller, String... arguments) {
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
     int exitCode =
-        new StockCommand(pipeline)
-            .run(
-                List.of(arguments),
-                caller,
-                new PrintStream(out, true, UTF_8),
-                new PrintStream(err, true, UTF_8));
+        command.run(
+            List.of(arguments),
+            caller,
+            new PrintStream(out, true, UTF_8),
+            new PrintStream(err, true, UTF_8));
     return new Run(
         exitCode, out.toString(UTF_8).lines().toList(), err.toString(UTF_8).lines().toList());
   }

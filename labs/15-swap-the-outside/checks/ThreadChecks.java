@@ -1,220 +1,154 @@
 package dev.cleanshop.labs.checks;
 
+import static dev.cleanshop.labs.checks.FormCall.answerTo;
+import static dev.cleanshop.labs.checks.FormCall.claim;
+import static dev.cleanshop.labs.checks.FormCall.forget;
+import static dev.cleanshop.labs.checks.FormCall.forgetExpired;
+import static dev.cleanshop.labs.checks.FormCall.saveAnswer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cleanshop.labs.kit.Check;
-import dev.cleanshop.labs.kit.Race;
+import dev.cleanshop.labs.kit.Wiring;
 import dev.cleanshop.usecases.form.SentForms;
-import dev.cleanshop.usecases.form.SentForms.SentForm;
-import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
+import java.util.concurrent.CompletionException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * A race between reading and writing is short. These forms are very long, so comparing two of them
- * takes most of a call's time, and a second thread nearly always arrives in the gap.
+ * These checks pause a call at each of its steps, and let a second thread make other calls. The
+ * call is atomic if the outcome is one that a single thread could also get, in some order.
  */
 class ThreadChecks {
-  private static final String LONG = "x".repeat(100_000);
-  private static final int BROWSERS = 200;
-  private static final int MANY = 100_000;
-  private static final int ROUNDS = 5;
-  private static final Instant NOW = Instant.parse("2001-01-01T00:00:00Z");
-  private static final Instant SOON = NOW.plusSeconds(30);
+  private static final String OLD = "ada/old";
+  private static final String NEXT = "ada/next";
+  private static final String BOBS = "bob/old";
+  private static final int NOW = 50;
 
-  private final SentForms forms = ContractChecks.newAdapter();
+  /** The old form is unknown, is in progress, or has an answer and has expired. */
+  private static final List<List<FormCall>> PASTS =
+      List.of(
+          List.of(),
+          List.of(claim(OLD, 0, 100)),
+          List.of(claim(OLD, 0, 10), saveAnswer(OLD, "/first", 20)));
 
-  private static SentForm formOf(int browser, String contents) {
-    return new SentForm("browser " + browser, contents);
+  private static final List<List<FormCall>> RIVALS =
+      List.of(
+          List.of(claim(OLD, NOW, 200)),
+          List.of(claim(NEXT, NOW, 200), saveAnswer(NEXT, "/next", 300)),
+          List.of(saveAnswer(OLD, "/second", 300)),
+          List.of(answerTo(OLD), answerTo(NEXT)),
+          List.of(forget(OLD)),
+          List.of(forgetExpired(NOW)),
+          List.of(claim(BOBS, NOW, 200)));
+
+  private final Class<?> adapter;
+
+  ThreadChecks() throws ClassNotFoundException {
+    Class<?> original = ContractChecks.adapterClass();
+    adapter = new PausingLoader(original).loadClass(original.getName());
   }
 
-  /** Returns how many of the claims succeeded. */
-  private long claimInEachBrowser(String contents) {
-    return IntStream.range(0, BROWSERS)
-        .filter(browser -> forms.claim(formOf(browser, contents), NOW, SOON))
-        .count();
-  }
-
-  @Check(step = 2, rule = "If several threads claim the same form at once, only one gets true.")
-  void oneClaimWins() {
-    for (int round = 0; round < ROUNDS; round++) {
-      String contents = LONG + round;
-
-      List<Long> wins = Race.of(4, thread -> claimInEachBrowser(contents));
-
-      assertThat(wins.stream().mapToLong(Long::longValue).sum())
-          .as("The claims that succeeded, when 4 threads claimed the same %s forms", BROWSERS)
-          .isEqualTo(BROWSERS);
-    }
-  }
-
-  @Check(step = 2, rule = "saveAnswer is atomic. It never overwrites a claim of another thread.")
-  void savingIsAtomic() {
-    assertNewClaimsSurvive(form -> forms.saveAnswer(form, "/cart", SOON));
-  }
-
-  @Check(step = 2, rule = "forget is atomic. It never removes a claim of another thread.")
-  void forgettingIsAtomic() {
-    assertNewClaimsSurvive(forms::forget);
-  }
-
-  @Check(step = 2, rule = "forgetExpired is safe while other threads claim forms.")
-  void cleaningIsSafe() {
-    claimRange(MANY, MANY + 10_000);
-
-    whileManyFormsAreClaimed(200, () -> forms.forgetExpired(NOW));
-
-    assertThat(claimInEachBrowser("add")).as("The claims that were lost").isZero();
-  }
-
-  @Check(step = 2, rule = "forgetExpired is atomic. It never removes a claim of another thread.")
-  void cleaningIsAtomic() {
-    var claiming = new AtomicBoolean(true);
-    var lost = new AtomicInteger();
-
-    atOnce(
-        () -> {
-          try {
-            lost.set(claimsLostAfterAnExpiredForm());
-          } finally {
-            claiming.set(false);
-          }
-        },
-        () -> {
-          for (int run = 0; run < 100 * MANY && claiming.get(); run++) {
-            forms.forgetExpired(NOW);
-          }
-        });
-
-    assertThat(lost.get()).as("The new claims that were removed as expired").isZero();
-  }
-
-  private int claimsLostAfterAnExpiredForm() {
-    int lost = 0;
-    for (int round = 0; round < ROUNDS * MANY && lost == 0; round++) {
-      forms.claim(formOf(0, "old"), NOW.minusSeconds(60), NOW.minusSeconds(30));
-      forms.claim(formOf(0, "next"), NOW, SOON);
-      if (forms.claim(formOf(0, "next"), NOW, SOON)) lost++;
-    }
-    return lost;
-  }
-
-  @Check(step = 2, rule = "answerTo is safe while other threads claim forms.")
-  void readingIsSafe() {
-    List<SentForm> answered =
-        IntStream.range(0, BROWSERS).mapToObj(it -> formOf(-1 - it, "add")).toList();
-    for (SentForm form : answered) {
-      forms.claim(form, NOW, SOON);
-      forms.saveAnswer(form, "/cart", SOON);
-    }
-
-    whileManyFormsAreClaimed(
-        20_000,
-        () ->
-            assertThat(answered.stream().map(forms::answerTo).allMatch(Optional::isPresent))
-                .withFailMessage("answerTo missed an answer while another thread changed the map.")
-                .isTrue());
+  @Check(step = 2, rule = "claim is atomic. If two threads claim the same form, one gets true.")
+  void claimingIsAtomic() {
+    assertAtomic(claim(OLD, NOW, 200));
+    assertAtomic(claim(NEXT, NOW, 200));
   }
 
   @Check(step = 2, rule = "answerTo is atomic. It never returns the answer to another form.")
   void readingIsAtomic() {
-    SentForm old = formOf(0, LONG + "old");
-    SentForm equalToOld = formOf(0, new String(old.contents().toCharArray()));
-    for (int round = 0; round < ROUNDS; round++) {
-      var reading = new AtomicBoolean(true);
-      claimAndAnswer(old, "/old");
+    assertAtomic(answerTo(OLD));
+  }
 
-      atOnce(
-          () -> {
-            try {
-              assertOnlyAnswer(equalToOld, "/old");
-            } finally {
-              reading.set(false);
-            }
-          },
-          () -> {
-            while (reading.get()) {
-              claimAndAnswer(formOf(0, "next"), "/next");
-              claimAndAnswer(old, "/old");
-            }
-          });
+  @Check(step = 2, rule = "saveAnswer is atomic. It never overwrites a claim of another thread.")
+  void savingIsAtomic() {
+    assertAtomic(saveAnswer(OLD, "/cart", 400));
+  }
+
+  @Check(step = 2, rule = "forget is atomic. It never removes a claim of another thread.")
+  void forgettingIsAtomic() {
+    assertAtomic(forget(OLD));
+  }
+
+  @Check(step = 2, rule = "forgetExpired is atomic. It never removes a claim of another thread.")
+  void cleaningIsAtomic() {
+    assertAtomic(forgetExpired(NOW));
+  }
+
+  private void assertAtomic(FormCall call) {
+    for (List<FormCall> past : PASTS) {
+      RIVALS.forEach(rival -> assertAtomic(past, call, rival));
     }
   }
 
-  private void claimAndAnswer(SentForm form, String answer) {
-    forms.claim(form, NOW, SOON);
-    forms.saveAnswer(form, answer, SOON);
-  }
+  private void assertAtomic(List<FormCall> past, FormCall call, List<FormCall> rival) {
+    List<List<String>> possible =
+        IntStream.rangeClosed(0, rival.size())
+            .mapToObj(place -> outcomeInOneThread(past, call, rival, place))
+            .toList();
+    String story =
+        "%sOne thread was in the middle of %s, when another called %s."
+            .formatted(past.isEmpty() ? "" : "The first calls were " + past + ".\n", call, rival);
 
-  private void assertOnlyAnswer(SentForm form, String answer) {
-    for (int read = 0; read < MANY / 2; read++) {
-      assertThat(forms.answerTo(form).orElse(answer))
+    for (int step = 0; ; step++) {
+      SentForms forms = adapterAfter(past);
+      var threads = new Interleaving(step, () -> resultsOf(rival, forms));
+      Optional<List<String>> results;
+      try {
+        results = threads.run(() -> call.on(forms));
+      } catch (RuntimeException thrown) {
+        throw new AssertionError(
+            story, thrown instanceof CompletionException ? thrown.getCause() : thrown);
+      }
+      if (results.isEmpty()) return;
+
+      List<String> outcome = outcomeOf(results.get(), forms);
+      assertThat(outcome)
           .withFailMessage(
-              "answerTo was asked about an old form, and returned the answer to the browser's next form. Another thread claimed that form during the call.")
-          .isEqualTo(answer);
+              "%s\nNo order of these calls has this outcome:\n%s",
+              story, String.join("\n", outcome))
+          .isIn(possible);
+      assertThat(threads.clash())
+          .withFailMessage("%s\n%s", story, threads.clash().orElse(""))
+          .isEmpty();
     }
   }
 
-  private void claimRange(int from, int to) {
-    IntStream.range(from, to).forEach(browser -> forms.claim(formOf(browser, "add"), NOW, SOON));
+  private List<String> outcomeInOneThread(
+      List<FormCall> past, FormCall call, List<FormCall> rival, int place) {
+    var calls = new ArrayList<>(rival);
+    calls.add(place, call);
+    SentForms forms = adapterAfter(past);
+    var results = new ArrayList<>(resultsOf(calls, forms));
+    results.add(0, results.remove(place));
+    return outcomeOf(results, forms);
   }
 
-  private void whileManyFormsAreClaimed(int maxRuns, Runnable action) {
-    var claiming = new AtomicBoolean(true);
-    atOnce(
-        () -> {
-          try {
-            claimRange(0, MANY);
-          } finally {
-            claiming.set(false);
-          }
-        },
-        () -> {
-          for (int run = 0; run < maxRuns && claiming.get(); run++) {
-            action.run();
-          }
-        });
+  private SentForms adapterAfter(List<FormCall> past) {
+    var forms = (SentForms) new Wiring().make(adapter);
+    resultsOf(past, forms);
+    return forms;
   }
 
-  /** One thread finishes each browser's old form, just when another claims its next form. */
-  private void assertNewClaimsSurvive(Consumer<SentForm> finish) {
-    for (int round = 0; round < ROUNDS; round++) {
-      claimInEachBrowser(LONG + round);
-      String equalContents = LONG + round;
-      var reached = new AtomicInteger(-1);
-
-      atOnce(() -> finishAll(finish, equalContents, reached), () -> claimBehind(reached));
-
-      assertThat(claimInEachBrowser("next")).as("The claims that were lost").isZero();
-    }
+  private static List<String> resultsOf(List<FormCall> calls, SentForms forms) {
+    return calls.stream().map(call -> call.on(forms)).toList();
   }
 
-  private static void finishAll(Consumer<SentForm> finish, String contents, AtomicInteger reached) {
-    try {
-      IntStream.range(0, BROWSERS)
-          .forEach(browser -> finish.accept(formOf(reached.incrementAndGet(), contents)));
-    } finally {
-      reached.set(BROWSERS);
-    }
+  /** The results of the calls, and then the forms that have not expired. */
+  private static List<String> outcomeOf(List<String> results, SentForms forms) {
+    forgetExpired(NOW).on(forms);
+    Stream<String> stored = Stream.of(OLD, NEXT, BOBS).map(form -> stateOf(form, forms));
+    return Stream.concat(results.stream(), stored).toList();
   }
 
-  private void claimBehind(AtomicInteger reached) {
-    for (int browser = 0; browser < BROWSERS; browser++) {
-      while (reached.get() < browser) Thread.onSpinWait();
-      forms.claim(formOf(browser, "next"), NOW, SOON);
-    }
-  }
-
-  private static void atOnce(Runnable... tasks) {
-    Race.of(
-        tasks.length,
-        thread -> {
-          tasks[thread].run();
-          return thread;
-        });
+  /** Only a form that is stored takes an answer. */
+  private static String stateOf(String form, SentForms forms) {
+    Object answer = answerTo(form).action().apply(forms);
+    saveAnswer(form, "/probe", 500).on(forms);
+    boolean stored = answerTo(form).action().apply(forms).equals("/probe");
+    return "Afterwards, %s is %s, and has %s."
+        .formatted(form, stored ? "stored" : "not stored", answer);
   }
 }
