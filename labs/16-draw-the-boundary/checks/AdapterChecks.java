@@ -5,10 +5,18 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Look;
+import dev.cleanshop.pakvolt.LaneQuery;
 import dev.cleanshop.pakvolt.LaneReply;
 import dev.cleanshop.pakvolt.PakvoltException;
+import dev.cleanshop.usecases.InMemoryShop;
 import dev.cleanshop.usecases.delivery.DeliveryFault.NoDeliveryInTime;
+import dev.cleanshop.usecases.delivery.QuoteDelivery;
+import dev.cleanshop.usecases.pipeline.Caller;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 
 class AdapterChecks {
   private final Rig rig = new Rig();
@@ -24,13 +32,13 @@ class AdapterChecks {
 
   @Check(step = 2, rule = "The adapter belongs to the infrastructure layer.")
   void theAdapterIsOutside() {
-    Class<?> adapter = Design.adapter();
-
-    assertThat(Design.isInLayer(adapter, "infrastructure"))
-        .withFailMessage(
-            "%s must be in the module shop-infrastructure, in a package under dev.cleanshop.infrastructure.",
-            adapter.getName())
-        .isTrue();
+    for (Class<?> adapter : Design.adapters()) {
+      assertThat(Design.isInLayer(adapter, "infrastructure"))
+          .withFailMessage(
+              "%s must be in the module shop-infrastructure, in a package under dev.cleanshop.infrastructure.",
+              adapter.getName())
+          .isTrue();
+    }
   }
 
   @Check(step = 2, rule = "Each request asks Pakvolt once, with the weight rounded up to ounces.")
@@ -46,6 +54,25 @@ class AdapterChecks {
         .map(query -> query.destination() + " " + query.ounces())
         .as("The queries for 2000, 2000, 1, 28, 29 and 2836 grams to DE, and 100000 to France")
         .containsExactly("DE 71", "DE 71", "DE 1", "DE 1", "DE 2", "DE 101", "FR 3528");
+    assertThat(rig.pakvolt.openings).as("The sessions for 7 requests").isEqualTo(7);
+  }
+
+  @Check(step = 2, rule = "The weight is converted as exactly as before.")
+  @Look("Your adapter. `LaneQuery` has the exact number of grams in an ounce.")
+  void convertsExactly() {
+    rig.pakvolt.offers(service(1000, 48));
+
+    for (int grams = 1; grams <= 100_000; grams++) {
+      double ounces = grams / LaneQuery.GRAMS_PER_OUNCE;
+      // A rounded factor shows first where the weight is nearly a whole number of ounces.
+      if (Math.abs(ounces - Math.rint(ounces)) > 0.0005) continue;
+      rig.pakvolt.queries.clear();
+      rig.quote("DE", grams).orElseThrow();
+      assertThat(rig.pakvolt.queries)
+          .map(LaneQuery::ounces)
+          .as("The ounces for %s grams", grams)
+          .containsExactly((int) Math.ceil(ounces));
+    }
   }
 
   @Check(step = 2, rule = "The buyer pays 1.50 more than Pakvolt asks. Days are rounded up.")
@@ -55,6 +82,10 @@ class AdapterChecks {
         .isEqualTo("13.84 in 2 days");
     assertThat(offerAmong(service(5, 49))).as("5 cents, 49 hours").isEqualTo("1.55 in 3 days");
     assertThat(offerAmong(service(1999, 1))).as("1999 cents, 1 hour").isEqualTo("21.49 in 1 days");
+    assertThat(offerAmong(service(0, 0))).as("0 cents, 0 hours").isEqualTo("1.50 in 0 days");
+    assertThat(offerAmong(service(123_456_789, 97)))
+        .as("123456789 cents, 97 hours")
+        .isEqualTo("1234569.39 in 5 days");
   }
 
   @Check(step = 2, rule = "The shop offers the cheapest delivery that takes at most five days.")
@@ -64,14 +95,21 @@ class AdapterChecks {
             offerAmong(service(2000, 24), service(500, 121), service(900, 120), service(1000, 72)))
         .as("Among 20.00 in 24 hours, 5.00 in 121, 9.00 in 120 and 10.00 in 72")
         .isEqualTo("10.50 in 5 days");
+    assertInEachOrder("10.51 in 4 days", service(902, 24), service(901, 96), service(903, 48));
   }
 
   @Check(step = 2, rule = "If two deliveries cost the same, the shop offers the faster one.")
   @Look("`QuoteDelivery`.")
   void prefersTheFaster() {
-    assertThat(offerAmong(service(900, 96), service(900, 48), service(900, 72)))
-        .as("Among three for 9.00, in 96, 48 and 72 hours")
-        .isEqualTo("10.50 in 2 days");
+    assertInEachOrder(
+        "10.50 in 2 days", service(900, 96), service(900, 48), service(900, 72), service(950, 24));
+  }
+
+  private void assertInEachOrder(String offer, ScriptedPakvolt.Service... services) {
+    for (int turn = 0; turn < services.length; turn++) {
+      Collections.rotate(Arrays.asList(services), 1);
+      assertThat(offerAmong(services)).as("Among %s", List.of(services)).isEqualTo(offer);
+    }
   }
 
   @Check(step = 2, rule = "If no delivery is fast enough, the fault is NoDeliveryInTime.")
@@ -85,7 +123,9 @@ class AdapterChecks {
     assertThat(offerAmong()).as("With the status OK and no services").isEqualTo(tooSlow);
   }
 
-  @Check(step = 2, rule = "The use case still validates its input, and opens no transaction.")
+  @Check(
+      step = 2,
+      rule = "The use case keeps its validation and access rule, and opens no transaction.")
   @Look("`QuoteDelivery`. Only its constructor and `handle` need to change.")
   void keepsTheRestOfTheUseCase() {
     for (long grams : List.of(0, 100_001)) {
@@ -94,6 +134,12 @@ class AdapterChecks {
           .as("The fields that are refused in %s grams to Nowhere", grams)
           .containsExactlyInAnyOrder("country", "grams");
     }
+    assertThat(rig.useCase.validate(new QuoteDelivery.Input(null, null)).faults())
+        .as("The faults of an input without a country and a weight")
+        .hasSize(2);
+    assertThat(List.of(new Caller.Anonymous(), InMemoryShop.aBuyer(), InMemoryShop.anAdmin()))
+        .withFailMessage("Everybody may ask what a delivery costs.")
+        .allMatch(rig.useCase.access()::allows);
     assertThat(rig.useCase.transactional())
         .withFailMessage("QuoteDelivery would keep a transaction open while it waits for Pakvolt.")
         .isFalse();
@@ -103,21 +149,42 @@ class AdapterChecks {
   void closesTheSession() {
     rig.pakvolt.offers(service(1000, 48));
     assertClosedAfter("a success");
-    rig.pakvolt.refuses(LaneReply.NO_LANE);
-    assertClosedAfter("a refusal");
+    for (int status : List.of(LaneReply.NO_LANE, LaneReply.OVERWEIGHT, LaneReply.BUSY, 13)) {
+      rig.pakvolt.refuses(status);
+      assertClosedAfter("the status " + status);
+    }
+    rig.pakvolt.replies(new LaneReply(LaneReply.OK, List.of(Map.of())));
+    assertClosedAfter("a service that cannot be read");
     rig.pakvolt.throwsWhenPricing(new PakvoltException("No answer."));
     assertClosedAfter("a PakvoltException");
     rig.pakvolt.throwsWhenPricing(new IllegalStateException("A bug."));
     assertClosedAfter("a bug");
   }
 
-  @Check(step = 2, rule = "Requests can overlap, and each one closes its own session.")
-  @Look("The fields of your adapter. All requests share them.")
+  @Check(step = 2, rule = "Requests can overlap, and each one keeps its own session and data.")
+  @Look("The fields of your adapter and of `QuoteDelivery`. All requests share them.")
   void keepsRequestsApart() {
-    rig.pakvolt.offers(service(1000, 48));
-    rig.pakvolt.whilePricing(() -> rig.quote().orElseThrow());
+    for (String method : List.of("openSession", "priceLane", "closeSession")) {
+      var offers = new ArrayList<String>();
+      rig.pakvolt.queries.clear();
+      rig.pakvolt.offers(service(1000, 48));
+      rig.pakvolt.during(
+          method,
+          () -> {
+            rig.pakvolt.offers(service(700, 72));
+            offers.add(rig.outcome("FR", 500));
+            rig.pakvolt.offers(service(1000, 48));
+          });
+      offers.add(rig.outcome());
 
-    assertClosedAfter("two requests that overlap");
+      String when = "when a request for FR arrives while a request for DE is in " + method;
+      assertThat(rig.pakvolt.queries)
+          .as("The queries, " + when)
+          .containsExactlyInAnyOrder(new LaneQuery("FR", 18), new LaneQuery("DE", 71));
+      assertThat(offers)
+          .as("The offers, " + when)
+          .containsExactly("8.50 in 3 days", "11.50 in 2 days");
+    }
   }
 
   private void assertClosedAfter(String what) {

@@ -7,17 +7,23 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.platform.commons.support.HierarchyTraversalMode;
 import org.junit.platform.commons.support.ReflectionSupport;
 
 /**
- * What crossed the port in one call, taken apart into its smallest values.
+ * What crossed a port in one call, taken apart into its smallest values.
  *
  * @param answer what the adapter returned or threw
  */
-record Crossing(List<Object> question, List<Object> answer) {
+record Crossing(
+    Class<?> adapter,
+    boolean askedPakvolt,
+    List<Object> question,
+    List<Object> answer,
+    Optional<Throwable> thrown) {
 
   /** Stands for an object that has parts, such as a record or a list. */
   record Container(String name) {}
@@ -34,6 +40,13 @@ record Crossing(List<Object> question, List<Object> answer) {
         .toList();
   }
 
+  /** The texts in the answer that have no digit, and so are neither an amount nor an id. */
+  List<Object> labelsInTheAnswer() {
+    return answer.stream()
+        .filter(part -> part instanceof String text && text.matches("\\D*"))
+        .toList();
+  }
+
   private static boolean isPartOfTheShape(Object part) {
     return Stream.of(Container.class, Enum.class, Boolean.class, Fault.class)
         .anyMatch(type -> type.isInstance(part));
@@ -41,7 +54,10 @@ record Crossing(List<Object> question, List<Object> answer) {
 
   static List<Object> partsOf(Object value) {
     if (value == null) return List.of();
-    if (value instanceof Fault || value instanceof Enum) return List.of(value);
+    if (value instanceof Enum) return List.of(value);
+    if (value instanceof Fault) {
+      return Stream.concat(Stream.of(value), partsOfObject(value).stream().skip(1)).toList();
+    }
     if (value instanceof Result<?> result) {
       return partsOf(result.isFailure() ? result.faults() : result.orElseThrow());
     }
@@ -49,6 +65,11 @@ record Crossing(List<Object> question, List<Object> answer) {
     if (value instanceof Object[] array) return partsOf(Stream.of(array).toList());
     if (value instanceof Collection<?> many) {
       return within(many.size() + " elements", many.stream());
+    }
+    if (value instanceof Map<?, ?> map) {
+      return within(
+          map.size() + " elements",
+          map.entrySet().stream().flatMap(it -> Stream.of(it.getKey(), it.getValue())));
     }
     return partsOfObject(value);
   }

@@ -1,5 +1,6 @@
 package dev.cleanshop.labs.checks;
 
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cleanshop.core.money.Money;
@@ -8,15 +9,23 @@ import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Look;
 import dev.cleanshop.pakvolt.LaneReply;
 import dev.cleanshop.pakvolt.PakvoltException;
-import dev.cleanshop.usecases.delivery.DeliveryFault.NoDeliveryInTime;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Period;
+import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** These checks record the values that go through the port, and look at each one. */
+/** These checks record the values that go through the ports, and look at each one. */
 class CrossingChecks {
   private static final ScriptedPakvolt.Service FAST = new ScriptedPakvolt.Service(2345, 49);
-  private static final ScriptedPakvolt.Service BEST = new ScriptedPakvolt.Service(1234, 100);
+  private static final ScriptedPakvolt.Service BEST = new ScriptedPakvolt.Service(1234, 103);
   private static final ScriptedPakvolt.Service SLOW = new ScriptedPakvolt.Service(567, 250);
 
   /** The parcel of 2000 grams has 70.5 ounces. */
@@ -26,6 +35,8 @@ class CrossingChecks {
           "a price in cents", List.of(FAST.cents(), BEST.cents(), SLOW.cents()),
           "a bare number of hours", List.of(FAST.hours(), BEST.hours(), SLOW.hours()),
           "a status code", List.of(LaneReply.NO_LANE, LaneReply.OVERWEIGHT, LaneReply.BUSY));
+
+  private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?");
 
   private final Rig rig = new Rig();
 
@@ -41,12 +52,14 @@ class CrossingChecks {
 
   @Check(step = 4, rule = "Pakvolt's units, codes, texts and types do not cross the port.")
   void nothingOfTheVendorCrosses() {
-    assertNoLeak(crossingFor(FAST, BEST, SLOW));
-    assertNoLeak(crossingFor(LaneReply.NO_LANE));
-    assertNoLeak(crossingFor(LaneReply.OVERWEIGHT));
-    assertNoLeak(crossingFor(LaneReply.BUSY));
+    rig.pakvolt.offers(FAST, BEST, SLOW);
+    assertNoLeak();
+    for (int status : List.of(LaneReply.NO_LANE, LaneReply.OVERWEIGHT, LaneReply.BUSY)) {
+      rig.pakvolt.refuses(status);
+      assertNoLeak();
+    }
     rig.pakvolt.throwsWhenPricing(new PakvoltException("Pakvolt did not answer."));
-    assertNoLeak(rig.crossing());
+    assertNoLeak();
   }
 
   @Check(step = 4, rule = "Each reason for a failure has a name: a fault, a type or a constant.")
@@ -64,28 +77,79 @@ class CrossingChecks {
 
   @Check(step = 4, rule = "The port returns every delivery, with the carrier's own price as Money.")
   void theAdapterNeitherChoosesNorAddsTheFee() {
-    assertThat(pricesIn(crossingFor(FAST, BEST, SLOW).answer()))
-        .as("The Money that crossed the port for 2345, 1234 and 567 cents. The last takes 11 days")
-        .containsExactlyInAnyOrder("23.45", "12.34", "5.67");
+    var samePrice = new ScriptedPakvolt.Service(BEST.cents(), 30);
+    var sameTime = new ScriptedPakvolt.Service(98_765, FAST.hours());
+    var slowest = new ScriptedPakvolt.Service(3456, 2000);
+
+    assertThat(pricesIn(crossingFor(FAST, BEST, SLOW, samePrice, sameTime, slowest).answer()))
+        .as("The Money that crossed the port for 2345, 1234, 567, 1234, 98765 and 3456 cents")
+        .containsExactlyInAnyOrder("23.45", "12.34", "5.67", "12.34", "987.65", "34.56");
+  }
+
+  @Check(step = 4, rule = "The time of each delivery crosses the port as days or as a Duration.")
+  void timesAreDaysOrDurations() {
+    List<Object> answer = crossingFor(FAST, BEST, SLOW).answer();
+
+    assertThat(answer.stream().flatMap(CrossingChecks::daysIn))
+        .as("The days that crossed the port for 49, 103 and 250 hours, rounded up")
+        .contains(3L, 5L, 11L);
   }
 
   @Check(step = 4, rule = "The adapter does not judge a delivery. It only describes it.")
   void theAdapterMarksNothing() {
-    List<String> shape = crossingFor(FAST, BEST, SLOW).shapeOfTheAnswer();
+    Crossing first = crossingFor(FAST, BEST, SLOW);
     var slower = new ScriptedPakvolt.Service(600, 300);
     var slowest = new ScriptedPakvolt.Service(700, 350);
 
     assertThat(List.of(crossingFor(BEST, SLOW, FAST), crossingFor(SLOW, slower, slowest)))
         .withFailMessage(
-            "Your port's answer has a flag, a type or a list that says which delivery is good. QuoteDelivery must decide that.")
-        .allMatch(other -> other.shapeOfTheAnswer().equals(shape));
+            "Your port's answer has a flag, a text, a type or a list that says which delivery is good. QuoteDelivery must decide that.")
+        .allMatch(other -> other.shapeOfTheAnswer().equals(first.shapeOfTheAnswer()))
+        .allMatch(other -> other.labelsInTheAnswer().equals(first.labelsInTheAnswer()));
   }
 
-  @Check(step = 4, rule = "Only the use case decides that no delivery is fast enough.")
+  @Check(step = 4, rule = "No other call of a port applies the shop's rules.")
+  void noOtherCallDecides() {
+    Set<Object> answers = otherAnswersFor(call -> true, FAST, BEST);
+
+    assertThat(
+            List.of(otherAnswersFor(call -> true, FAST), otherAnswersFor(call -> true, SLOW, BEST)))
+        .withFailMessage(
+            "Another call of a port gives an answer that depends on the deliveries. QuoteDelivery must filter them, compare them and add the fee.")
+        .containsOnly(answers);
+    assertThat(otherAnswersFor(call -> Design.usesPakvolt(call.adapter()), FAST))
+        .withFailMessage(
+            "Pakvolt's adapter knows the handling fee or the limit of five days. These are the shop's rules.")
+        .noneMatch(
+            part -> part.equals(Money.of("1.50")) || daysIn(part).anyMatch(days -> days == 5));
+  }
+
+  /** The values that the calls which did not ask Pakvolt have answered in one request. */
+  private Set<Object> otherAnswersFor(
+      Predicate<Crossing> chosen, ScriptedPakvolt.Service... services) {
+    crossingFor(services);
+    return rig.crossings.stream()
+        .filter(chosen.and(call -> !call.askedPakvolt()))
+        .flatMap(call -> call.answer().stream())
+        .filter(part -> !(part instanceof Temporal || part instanceof UUID))
+        .collect(toSet());
+  }
+
+  @Check(step = 4, rule = "An answer without deliveries is no failure of the carrier.")
   void theAdapterDoesNotRefuseAnEmptyList() {
-    assertThat(crossingFor().shapeOfTheAnswer())
-        .withFailMessage("Pakvolt listed no services, and your adapter answered NoDeliveryInTime.")
-        .doesNotContain(new NoDeliveryInTime().code());
+    Crossing empty = crossingFor();
+    Optional<Object> type = empty.answer().stream().findFirst();
+    boolean looksLikeARefusal =
+        type.equals(crossingFor(LaneReply.NO_LANE).answer().stream().findFirst())
+            && !type.equals(crossingFor(FAST).answer().stream().findFirst());
+
+    assertThat(
+            looksLikeARefusal
+                || empty.thrown().isPresent()
+                || empty.answer().stream().anyMatch(Fault.class::isInstance))
+        .withFailMessage(
+            "Pakvolt listed no services, and your adapter reported a failure. Only QuoteDelivery decides that no delivery is fast enough.")
+        .isFalse();
   }
 
   @Check(step = 4, rule = "The use case does not rely on the order of the deliveries.")
@@ -103,9 +167,21 @@ class CrossingChecks {
     return parts.stream().filter(Money.class::isInstance).map(Object::toString).toList();
   }
 
-  private static void assertNoLeak(Crossing crossing) {
+  private static Stream<Long> daysIn(Object part) {
+    if (part instanceof Number days) return Stream.of((long) Math.ceil(days.doubleValue()));
+    if (part instanceof Period period) return Stream.of((long) period.getDays());
+    if (part instanceof Duration time) return Stream.of(time.plusDays(1).minusNanos(1).toDays());
+    return Stream.empty();
+  }
+
+  private void assertNoLeak() {
+    rig.crossing();
     List<String> leaks =
-        crossing.all().stream().flatMap(CrossingChecks::leaksIn).distinct().toList();
+        rig.crossings.stream()
+            .flatMap(call -> call.all().stream())
+            .flatMap(CrossingChecks::leaksIn)
+            .distinct()
+            .toList();
     assertThat(leaks)
         .withFailMessage("This crossed your port: %s.", String.join("; ", leaks))
         .isEmpty();
@@ -119,12 +195,21 @@ class CrossingChecks {
           .map(unit -> number + ", which is " + unit.getKey());
     }
     if (part instanceof Fault fault) {
-      return VendorWords.in(fault).stream().map(word -> "a fault that says \"" + word + "\"");
+      return VendorWords.in(fault).stream().map(word -> "a fault that says " + word);
     }
     if (part instanceof Crossing.Container container && container.name().startsWith(Source.SDK)) {
       return Stream.of(container.name());
     }
-    boolean raw = part instanceof CharSequence || part instanceof Map;
-    return raw ? Stream.of("the raw value " + part) : Stream.empty();
+    return part instanceof CharSequence text ? leaksInText(text.toString()) : Stream.empty();
+  }
+
+  private static Stream<String> leaksInText(String text) {
+    // The digits of a random id could look like one of Pakvolt's numbers.
+    String words = text.replaceAll("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}", "");
+    Stream<String> numbers =
+        NUMBER.matcher(words).results().flatMap(number -> leaksIn(new BigDecimal(number.group())));
+    return Stream.concat(VendorWords.in(words).stream(), numbers)
+        .limit(1)
+        .map(leak -> "the text \"" + text + "\" with " + leak);
   }
 }

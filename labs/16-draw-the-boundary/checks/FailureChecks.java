@@ -11,6 +11,8 @@ import dev.cleanshop.pakvolt.PakvoltException;
 import dev.cleanshop.usecases.delivery.DeliveryFault.CarrierUnavailable;
 import dev.cleanshop.usecases.delivery.DeliveryFault.CountryNotServed;
 import dev.cleanshop.usecases.delivery.DeliveryFault.ParcelTooHeavy;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +27,9 @@ class FailureChecks {
           new NullPointerException("A bug."),
           new IllegalStateException("A bug."),
           new IllegalArgumentException("A bug."),
+          new NumberFormatException("A bug."),
+          new IllegalStateException("A bug.", new PakvoltException("No answer.")),
+          new UncheckedIOException("A bug.", new IOException("A bug.")),
           new NoSuchElementException("A bug."),
           new UnsupportedOperationException("A bug."));
 
@@ -32,14 +37,18 @@ class FailureChecks {
 
   @Check(step = 3, rule = "Each refusal of Pakvolt becomes one of the shop's faults.")
   void translatesTheStatus() {
-    rig.pakvolt.refuses(LaneReply.NO_LANE);
-    assertFault("the status NO_LANE", new CountryNotServed());
-    rig.pakvolt.refuses(LaneReply.OVERWEIGHT);
-    assertFault("the status OVERWEIGHT", new ParcelTooHeavy());
-    rig.pakvolt.refuses(LaneReply.BUSY);
-    assertFault("the status BUSY", new CarrierUnavailable());
-
-    assertThat(rig.pakvolt.queries).as("The queries to Pakvolt for three requests").hasSize(3);
+    // The status counts, also if the reply lists a service.
+    Map<String, String> service = new ScriptedPakvolt.Service(900, 48).asMap();
+    for (List<Map<String, String>> services :
+        List.of(List.<Map<String, String>>of(), List.of(service))) {
+      rig.pakvolt.replies(new LaneReply(LaneReply.NO_LANE, services));
+      assertFault("the status NO_LANE", new CountryNotServed());
+      rig.pakvolt.replies(new LaneReply(LaneReply.OVERWEIGHT, services));
+      assertFault("the status OVERWEIGHT", new ParcelTooHeavy());
+      rig.pakvolt.replies(new LaneReply(LaneReply.BUSY, services));
+      assertFault("the status BUSY", new CarrierUnavailable());
+    }
+    assertThat(rig.pakvolt.queries).as("The queries to Pakvolt for six requests").hasSize(6);
   }
 
   @Check(step = 3, rule = "If Pakvolt does not answer, the fault is CarrierUnavailable.")
@@ -54,6 +63,7 @@ class FailureChecks {
 
     rig.pakvolt.throwsWhenOpening(silence);
     assertFault("a PakvoltException from openSession", new CarrierUnavailable());
+    assertThat(rig.pakvolt.openings).as("The calls of openSession for three requests").isEqualTo(3);
   }
 
   @Check(step = 3, rule = "Any other exception is a bug. It must leave the use case unchanged.")
@@ -71,7 +81,7 @@ class FailureChecks {
 
   @Check(step = 3, rule = "An unknown status is a bug. The adapter throws, and names the status.")
   void throwsForAnUnknownStatus() {
-    for (int status : List.of(13, 43, 500, -7)) {
+    for (int status : List.of(1, 13, 40, 43, 74, 76, 200, 429, 500, 503, -7)) {
       rig.pakvolt.replies(
           new LaneReply(status, List.of(new ScriptedPakvolt.Service(900, 48).asMap())));
 
@@ -94,7 +104,7 @@ class FailureChecks {
         field.setAccessible(true);
         assertThat(String.valueOf(field.get(thrown)))
             .withFailMessage("%s.%s holds the status.", type.getSimpleName(), field.getName())
-            .isNotEqualTo("13");
+            .isNotIn("13", "Optional[13]", "OptionalInt[13]");
       }
     }
   }
@@ -106,6 +116,10 @@ class FailureChecks {
         List.of(
             Map.of("svc", "PV_AIR", "amt", "n/a", "hrs", "24"),
             Map.of("svc", "PV_AIR", "amt", "100", "hrs", "n/a"),
+            Map.of("svc", "PV_AIR", "amt", "", "hrs", "24"),
+            Map.of("svc", "PV_AIR", "amt", "100", "hrs", ""),
+            Map.of("svc", "PV_SEA", "amt", "n/a", "hrs", "400"),
+            Map.of("svc", "PV_AIR", "amt", "9000", "hrs", "n/a"),
             Map.of("svc", "PV_AIR", "hrs", "24"),
             Map.of("svc", "PV_AIR", "amt", "100"))) {
       rig.pakvolt.replies(new LaneReply(LaneReply.OK, List.of(good, bad)));
@@ -123,6 +137,9 @@ class FailureChecks {
         .map(Fault::code)
         .as("The faults after " + cause)
         .containsExactly(expected.code());
+    assertThat(faults.get(0).kind())
+        .as("The kind of the fault after " + cause)
+        .isEqualTo(expected.kind());
     assertThat(VendorWords.in(faults.get(0)))
         .as("Pakvolt's words in the fault that a buyer sees after " + cause)
         .isEmpty();
@@ -135,11 +152,20 @@ class FailureChecks {
 
   private Throwable thrownFor(String cause) {
     var outcome = new ArrayList<String>();
+    int openings = rig.pakvolt.openings;
     Throwable thrown = catchThrowable(() -> outcome.add(rig.outcome()));
     if (thrown instanceof AssertionError misuse) throw misuse;
     assertThat(outcome)
         .withFailMessage("After %s, nothing was thrown. The answer was %s.", cause, outcome)
         .isEmpty();
+    assertThat(rig.lastCrossing().thrown())
+        .withFailMessage(
+            "After %s, your adapter must throw, and the use case must let that exception pass.",
+            cause)
+        .containsSame(thrown);
+    assertThat(rig.pakvolt.openings - openings)
+        .as("The calls of openSession after " + cause)
+        .isEqualTo(1);
     return thrown;
   }
 }

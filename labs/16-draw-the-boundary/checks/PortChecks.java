@@ -5,19 +5,30 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Look;
 import dev.cleanshop.labs.kit.Places;
-import java.lang.reflect.Method;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Currency;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 
 class PortChecks {
   private static final Set<Class<?>> PLAIN_DATA =
       Set.of(
+          String.class,
+          Character.class,
+          Short.class,
+          Float.class,
+          BigInteger.class,
+          UUID.class,
+          Locale.class,
+          Void.class,
           Boolean.class,
           Integer.class,
           Long.class,
@@ -46,13 +57,13 @@ class PortChecks {
 
   @Check(step = 1, rule = "The use case asks for a port, which belongs to the use-case layer.")
   void theUseCaseOwnsThePort() {
-    Class<?> port = Design.port();
-
-    assertThat(Design.isInLayer(port, "usecases"))
-        .withFailMessage(
-            "%s must be in the module shop-usecases, in a package under dev.cleanshop.usecases.",
-            port.getName())
-        .isTrue();
+    for (Class<?> port : Design.ports()) {
+      assertThat(Design.isInLayer(port, "usecases"))
+          .withFailMessage(
+              "%s must be in the module shop-usecases, in a package under dev.cleanshop.usecases.",
+              port.getName())
+          .isTrue();
+    }
   }
 
   @Check(step = 1, rule = "The inner modules use none of Pakvolt's types, words or status codes.")
@@ -61,32 +72,34 @@ class PortChecks {
     for (Source source : Source.ofTheInside()) {
       // The shop's own code uses some of these words in another sense, such as "session".
       if (!source.isNew() && !source.code().contains(Source.SDK)) continue;
-      List<String> words = VendorWords.in(source.code());
-      if (!words.isEmpty()) found.add(source.name() + " has " + words);
+      List<String> lines = source.code().lines().toList();
+      var seen = new HashSet<String>();
+      for (int index = 0; index < lines.size(); index++) {
+        for (String word : VendorWords.in(lines.get(index))) {
+          if (seen.add(word)) {
+            found.add("Line %s of %s has %s.".formatted(index + 1, source.name(), word));
+          }
+        }
+      }
     }
-    assertThat(found).withFailMessage("%s", String.join("\n", found)).isEmpty();
-  }
-
-  @Check(step = 1, rule = "The use case has one question, so the port has one method.")
-  void thePortIsNoCopyOfTheClient() {
-    List<Method> methods = Signature.methodsOf(Design.port());
-
-    assertThat(methods).map(Method::getName).as("The methods of your port").hasSize(1);
-    assertThat(methods.get(0).getReturnType())
-        .withFailMessage("%s must return its answer.", methods.get(0).getName())
-        .isNotEqualTo(void.class);
+    assertThat(found)
+        .withFailMessage(
+            "%s\nOnly the adapter may know this. Move the code there, or use a word that fits every carrier.",
+            String.join("\n", found))
+        .isEmpty();
   }
 
   @Check(step = 1, rule = "Only plain data with a meaning crosses the port.")
   void thePortHasTheShopsTypes() {
-    Set<Class<?>> types = Signature.typesOf(Design.port());
-
-    List<Class<?>> foreign = types.stream().filter(type -> !isOfTheShop(type)).toList();
-    assertThat(foreign)
-        .withFailMessage(
-            "Your port, or a type in it, uses %s. Use the shop's types, or write your own in the use-case layer.",
-            Design.namesOf(foreign))
-        .isEmpty();
+    for (Class<?> port : Design.ports()) {
+      List<Class<?>> foreign =
+          Signature.typesOf(port).stream().filter(type -> !isOfTheShop(type)).toList();
+      assertThat(foreign)
+          .withFailMessage(
+              "%s, or a type in it, uses %s. That is not plain data with a meaning. Use the shop's types, or write your own in the use-case layer.",
+              port.getSimpleName(), String.join(" and ", Design.namesOf(foreign)))
+          .isEmpty();
+    }
   }
 
   private static boolean isOfTheShop(Class<?> type) {

@@ -15,24 +15,44 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
-/** The learner's use case and adapter, with a scripted Pakvolt and a recorder at the port. */
-final class Rig implements InvocationHandler {
+/** The learner's use case and adapters, with a scripted Pakvolt and a recorder at each port. */
+final class Rig {
   final ScriptedPakvolt pakvolt = new ScriptedPakvolt();
   final List<Crossing> crossings = new ArrayList<>();
   final QuoteDelivery useCase;
 
   private final InMemoryShop shop = new InMemoryShop();
-  private final Object adapter;
+  private final List<Class<?>> ports = Design.ports();
+  private final Map<Class<?>, Object> built = new HashMap<>();
   private UnaryOperator<Object> onTheWayBack = UnaryOperator.identity();
 
   Rig() {
-    Class<?> port = Design.port();
-    Object recorder = Proxy.newProxyInstance(port.getClassLoader(), new Class<?>[] {port}, this);
-    this.adapter = new Wiring(pakvolt, shop.currency, shop.clock).make(Design.adapter());
-    this.useCase = new Wiring(recorder, shop.currency, shop.clock).make(QuoteDelivery.class);
+    Design.adapters();
+    this.useCase = build(QuoteDelivery.class);
+  }
+
+  private <T> T build(Class<T> type) {
+    if (!built.containsKey(type)) {
+      var parts = new ArrayList<Object>(List.of(pakvolt, shop.currency, shop.clock));
+      var carriers = new ArrayList<Object>();
+      for (Class<?> contract : Design.interfacesFor(type)) {
+        Object target = build(Design.implementationOf(contract));
+        Object part = ports.contains(contract) ? recorded(contract, target) : target;
+        parts.add(part);
+        if (Design.usesPakvolt(target.getClass())) carriers.add(part);
+      }
+      // A use case that is ready for a second carrier asks for a list of them.
+      parts.add(carriers);
+      built.put(type, new Wiring(parts.toArray()).make(type));
+    }
+    return type.cast(built.get(type));
   }
 
   /** Asks for a parcel of 2000 grams to Germany. */
@@ -48,41 +68,76 @@ final class Rig implements InvocationHandler {
 
   /** The offer in words, or the codes of the faults. */
   String outcome() {
-    return quote()
+    return outcome("DE", 2000);
+  }
+
+  String outcome(String country, long grams) {
+    return quote(country, grams)
         .map(view -> new Money(view.price()) + " in " + view.days() + " days")
         .orElseGet(faults -> String.join(", ", faults.stream().map(Fault::code).toList()));
   }
 
-  /** Sends a request, and returns its one call of the port. */
+  /** Sends a request, and returns the call of a port in which the adapter asked Pakvolt. */
   Crossing crossing() {
     quote();
-    assertThat(crossings.size()).as("How often one request calls your port").isEqualTo(1);
-    return crossings.get(0);
+    return lastCrossing();
+  }
+
+  Crossing lastCrossing() {
+    List<Crossing> asking = crossings.stream().filter(Crossing::askedPakvolt).toList();
+    assertThat(asking.size())
+        .as("The calls of your port that reach Pakvolt, in one request")
+        .isEqualTo(1);
+    return asking.get(0);
   }
 
   void changeEachAnswer(UnaryOperator<Object> change) {
     onTheWayBack = change;
   }
 
-  @Override
-  public Object invoke(Object proxy, Method method, Object[] arguments) throws Throwable {
-    if (method.getDeclaringClass() == Object.class) return method.invoke(this, arguments);
-    if (method.isDefault() && !isOverridden(method)) {
-      return InvocationHandler.invokeDefault(proxy, method, arguments);
-    }
-    List<Object> question = Crossing.partsOf(arguments);
-    try {
-      method.setAccessible(true);
-      Object answer = method.invoke(adapter, arguments);
-      crossings.add(new Crossing(question, Crossing.partsOf(answer)));
-      return onTheWayBack.apply(answer);
-    } catch (InvocationTargetException thrown) {
-      crossings.add(new Crossing(question, Crossing.partsOf(thrown.getCause())));
-      throw thrown.getCause();
-    }
+  private Object recorded(Class<?> port, Object adapter) {
+    return Proxy.newProxyInstance(
+        port.getClassLoader(),
+        new Class<?>[] {port},
+        (proxy, method, arguments) -> {
+          if (method.getDeclaringClass() == Object.class) return method.invoke(adapter, arguments);
+          return adapter
+                  .getClass()
+                  .getMethod(method.getName(), method.getParameterTypes())
+                  .isDefault()
+              ? InvocationHandler.invokeDefault(proxy, method, arguments)
+              : record(adapter, method, arguments);
+        });
   }
 
-  private boolean isOverridden(Method method) throws NoSuchMethodException {
-    return !adapter.getClass().getMethod(method.getName(), method.getParameterTypes()).isDefault();
+  private Object record(Object adapter, Method method, Object[] arguments) throws Throwable {
+    List<Object> question = Crossing.partsOf(arguments);
+    int openings = pakvolt.openings;
+    Set<String> sessions = Set.copyOf(pakvolt.openSessions);
+    Object answer;
+    Throwable thrown = null;
+    try {
+      method.setAccessible(true);
+      answer = method.invoke(adapter, arguments);
+    } catch (InvocationTargetException failure) {
+      thrown = failure.getCause();
+      answer = thrown;
+    }
+    if (thrown instanceof AssertionError misuse) throw misuse;
+    assertThat(sessions.containsAll(pakvolt.openSessions))
+        .withFailMessage(
+            "A session is still open after %s has %s. Sessions are Pakvolt's idea, so each one must end inside the call of the port that opened it.",
+            method.getName(),
+            thrown == null ? "returned" : "thrown " + thrown.getClass().getSimpleName())
+        .isTrue();
+    crossings.add(
+        new Crossing(
+            adapter.getClass(),
+            pakvolt.openings > openings,
+            question,
+            Crossing.partsOf(answer),
+            Optional.ofNullable(thrown)));
+    if (thrown != null) throw thrown;
+    return onTheWayBack.apply(answer);
   }
 }

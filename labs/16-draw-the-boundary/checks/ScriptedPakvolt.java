@@ -6,11 +6,12 @@ import dev.cleanshop.pakvolt.LaneQuery;
 import dev.cleanshop.pakvolt.LaneReply;
 import dev.cleanshop.pakvolt.PakvoltClient;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -19,7 +20,11 @@ final class ScriptedPakvolt implements PakvoltClient {
   final List<LaneQuery> queries = new ArrayList<>();
   final Set<String> openSessions = new HashSet<>();
 
-  private Supplier<String> opening = () -> UUID.randomUUID().toString();
+  /** How often openSession was called, also without success. */
+  int openings;
+
+  private final Map<String, Runnable> interruptions = new HashMap<>();
+  private Supplier<String> opening = () -> "session-" + openings;
   private Supplier<LaneReply> pricing = () -> new LaneReply(LaneReply.OK, List.of());
 
   record Service(int cents, int hours) {
@@ -40,15 +45,13 @@ final class ScriptedPakvolt implements PakvoltClient {
     pricing = () -> reply;
   }
 
-  /** Runs the action once, in the middle of the next call of priceLane. */
-  void whilePricing(Runnable action) {
-    Supplier<LaneReply> usual = pricing;
-    pricing =
-        () -> {
-          pricing = usual;
-          action.run();
-          return usual.get();
-        };
+  /** Runs the action once, in the middle of the next call of this method. */
+  void during(String method, Runnable action) {
+    interruptions.put(method, action);
+  }
+
+  private void interrupt(String method) {
+    Optional.ofNullable(interruptions.remove(method)).ifPresent(Runnable::run);
   }
 
   void throwsWhenPricing(RuntimeException thrown) {
@@ -67,6 +70,8 @@ final class ScriptedPakvolt implements PakvoltClient {
 
   @Override
   public String openSession() {
+    interrupt("openSession");
+    openings++;
     String session = opening.get();
     openSessions.add(session);
     return session;
@@ -76,11 +81,14 @@ final class ScriptedPakvolt implements PakvoltClient {
   public LaneReply priceLane(String session, LaneQuery query) {
     assertThat(openSessions).withFailMessage("priceLane got no open session.").contains(session);
     queries.add(query);
-    return pricing.get();
+    LaneReply reply = pricing.get();
+    interrupt("priceLane");
+    return reply;
   }
 
   @Override
   public void closeSession(String session) {
+    interrupt("closeSession");
     assertThat(openSessions.remove(session))
         .withFailMessage("closeSession got a session that was closed already, or never opened.")
         .isTrue();

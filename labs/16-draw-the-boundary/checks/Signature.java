@@ -8,6 +8,7 @@ import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -17,7 +18,7 @@ final class Signature {
 
   private Signature() {}
 
-  static List<Method> methodsOf(Class<?> port) {
+  private static List<Method> methodsOf(Class<?> port) {
     return Stream.of(port.getMethods())
         .filter(it -> Modifier.isAbstract(it.getModifiers()))
         .toList();
@@ -35,7 +36,10 @@ final class Signature {
 
   private void add(Type type) {
     if (type instanceof ParameterizedType generic) {
-      add(generic.getRawType());
+      // A map is plain data, unless its keys are texts, which hide what it holds.
+      boolean isTable =
+          generic.getRawType() == Map.class && generic.getActualTypeArguments()[0] != String.class;
+      if (!isTable) add(generic.getRawType());
       Stream.of(generic.getActualTypeArguments()).forEach(this::add);
     } else if (type instanceof WildcardType wildcard) {
       add(wildcard.getUpperBounds()[0]);

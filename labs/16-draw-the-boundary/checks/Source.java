@@ -6,12 +6,14 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.platform.commons.support.ReflectionSupport;
 
 /** One Java file of the workspace. */
 record Source(String module, Path file, String className) {
   static final String SDK = "dev.cleanshop.pakvolt";
+  private static final Pattern COMMENT = Pattern.compile("(?s)/\\*.*?\\*/|//[^\\n]*");
 
   static List<Source> in(String... modules) {
     return Stream.of(modules).flatMap(module -> inModule(module).stream()).toList();
@@ -58,10 +60,12 @@ record Source(String module, Path file, String className) {
     return file.getFileName().toString();
   }
 
-  /** The text without its comments. */
+  /** The text without its comments. Each line keeps its number. */
   String code() {
     try {
-      return Files.readString(file).replaceAll("(?s)/\\*.*?\\*/|//[^\\n]*", " ");
+      return COMMENT
+          .matcher(Files.readString(file))
+          .replaceAll(comment -> comment.group().replaceAll("[^\\n]", " "));
     } catch (IOException thrown) {
       throw new UncheckedIOException(thrown);
     }
