@@ -185,7 +185,12 @@ public final class ConfirmOrder
         .map(state::with);
   }
 
-  /** An order on invoice has no payment that a new line would drop, so check the total again. */
+  /**
+   * Confirms the order, and compares its total with the expected total a second time. Another
+   * request may have changed the lines since the first comparison. A card order then loses its
+   * payment, so {@link Order#confirm} refuses it. An order on invoice has no payment, so only this
+   * second comparison can notice the change.
+   */
   private Result<Order> confirm(Order current, Confirming state) {
     Optional<PaymentId> charged = state.order().payment();
     return current
