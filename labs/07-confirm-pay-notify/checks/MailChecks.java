@@ -1,11 +1,11 @@
 package dev.cleanshop.labs.checks;
 
 import static dev.cleanshop.core.Fixtures.NOW;
+import static dev.cleanshop.core.Fixtures.aLine;
 import static dev.cleanshop.core.Fixtures.anOrder;
 import static dev.cleanshop.core.order.OrderStatus.CANCELLED;
 import static dev.cleanshop.core.order.OrderStatus.COMPLETED;
 import static dev.cleanshop.core.order.OrderStatus.DELIVERED;
-import static dev.cleanshop.core.order.OrderStatus.PENDING;
 import static dev.cleanshop.core.order.OrderStatus.PROCESSING;
 import static dev.cleanshop.core.order.OrderStatus.SHIPPED;
 import static dev.cleanshop.core.result.Result.failure;
@@ -13,13 +13,19 @@ import static dev.cleanshop.core.result.ResultAssert.assertThat;
 import static dev.cleanshop.usecases.InMemoryShop.anAdmin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.assertj.core.api.Assertions.tuple;
 
+import dev.cleanshop.core.account.Email;
+import dev.cleanshop.core.catalog.Sku;
+import dev.cleanshop.core.customer.Customer;
 import dev.cleanshop.core.order.Order;
 import dev.cleanshop.core.order.OrderEvent;
 import dev.cleanshop.core.order.OrderEvent.StatusReached;
 import dev.cleanshop.core.order.OrderStatus;
+import dev.cleanshop.core.order.PaymentId;
 import dev.cleanshop.core.order.PaymentMethod;
 import dev.cleanshop.core.result.Fault;
+import dev.cleanshop.labs.checks.Mishaps.Broken;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Look;
 import dev.cleanshop.usecases.mail.Mail;
@@ -33,6 +39,8 @@ import dev.cleanshop.usecases.order.SendOrderMail;
 import dev.cleanshop.usecases.order.ShipOrder;
 import dev.cleanshop.usecases.pipeline.Caller;
 import java.lang.reflect.Method;
+import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -57,16 +65,26 @@ class MailChecks {
       rule =
           "Confirming stores one job for the mail, in the order's transaction, and sends nothing itself.")
   void queuesTheMail() {
-    invoice.confirm(null).orElseThrow();
-    invoice.confirm(null).orElseThrow();
+    var card = new Surroundings(PaymentMethod.CARD);
+    card.shop.gateway.afterTheNextCharge(() -> card.confirm("tok_ok").orElseThrow());
 
-    assertThat(invoice.shop.jobs.queued())
-        .as("The jobs, after confirming twice")
-        .containsExactly(jobFor(PROCESSING));
-    assertThat(invoice.transactionOfJob.get(jobFor(PROCESSING)))
-        .withFailMessage("The job was not stored in the transaction that confirmed the order.")
-        .isEqualTo(invoice.transactionOfLastSave);
-    assertThat(invoice.mails).as("The mails, before any job has run").isEmpty();
+    for (Surroundings around :
+        List.of(
+            invoice,
+            card,
+            new Surroundings(PaymentMethod.CARD),
+            new Surroundings(PaymentMethod.CARD, "0.00"))) {
+      around.confirm("tok_ok").orElseThrow();
+      around.confirm("tok_ok").orElseThrow();
+
+      assertThat(around.shop.jobs.queued())
+          .as("The jobs, after confirming more than once")
+          .containsExactly(jobFor(around, PROCESSING));
+      assertThat(around.transactionOfJob.get(jobFor(around, PROCESSING)))
+          .withFailMessage("The job was not stored in the transaction that confirmed the order.")
+          .isEqualTo(around.transactionOfLastSave);
+      assertThat(around.mails).as("The mails, before any job has run").isEmpty();
+    }
   }
 
   @Check(step = 6, rule = "Shipping and cancelling are mailed too, and delivery is not.")
@@ -90,19 +108,44 @@ class MailChecks {
         .containsExactly(new SendOrderMail.Input(other.order.id().value(), CANCELLED));
   }
 
+  @Check(step = 6, rule = "Every cancellation is mailed once, whoever or whatever caused it.")
+  void queuesAMailForEachCancellation() {
+    var paid = new Surroundings(PaymentMethod.CARD);
+    paid.moveTo(PROCESSING);
+    paid.cancel();
+    paid.cancel();
+    invoice
+        .run(ExpireOrder.class, new ExpireOrder.Input(invoice.order.id().value()), worker)
+        .orElseThrow();
+
+    for (Surroundings around : List.of(paid, invoice)) {
+      assertThat(around.shop.jobs.queued())
+          .as("The mail jobs of an order that its buyer has cancelled, or that has expired")
+          .filteredOn(SendOrderMail.Input.class::isInstance)
+          .containsExactly(jobFor(around, CANCELLED));
+    }
+  }
+
   @Check(step = 6, rule = "Each status raises one event, and the earlier events are kept.")
   void raisesAnEventForEachStatus() {
-    Order completed =
-        anOrder()
-            .confirm(Optional.empty(), NOW)
-            .flatMap(order -> order.ship("TRACK-1", NOW))
-            .flatMap(order -> order.deliver(NOW))
-            .flatMap(order -> order.complete(NOW))
-            .orElseThrow();
+    for (PaymentMethod method : PaymentMethod.values()) {
+      Order edited =
+          anOrder(method, aLine("LAPTOP"), aLine("MOUSE")).remove(new Sku("MOUSE")).orElseThrow();
+      Order completed =
+          edited
+              .openPayment(PaymentId.random())
+              .flatMap(order -> order.confirm(order.payment(), NOW))
+              .flatMap(order -> order.ship("TRACK-1", NOW))
+              .flatMap(order -> order.deliver(NOW))
+              .flatMap(order -> order.complete(NOW))
+              .orElseThrow();
 
-    assertThat(completed.events())
-        .as("The events of an order that went through all these statuses")
-        .containsExactlyElementsOf(eventsFor(PROCESSING, SHIPPED, DELIVERED, COMPLETED));
+      var expected = new ArrayList<>(edited.events());
+      expected.addAll(eventsFor(PROCESSING, SHIPPED, DELIVERED, COMPLETED));
+      assertThat(completed.events())
+          .as("The events of an order that lost a line, and then went through all these statuses")
+          .containsExactlyElementsOf(expected);
+    }
   }
 
   @Check(
@@ -132,13 +175,23 @@ class MailChecks {
   }
 
   @Look("The switch in `OrderEvents.onReaching`, and the last transaction of `ConfirmOrder`.")
-  @Check(step = 6, rule = "If the job cannot be stored, the order is not confirmed.")
+  @Check(
+      step = 6,
+      rule = "Whatever fails, the confirmation and its job are stored both or neither.")
   void storesBothOrNeither() {
-    invoice.jobsAreDown = true;
+    for (PaymentMethod method : PaymentMethod.values()) {
+      List<Broken> runs = Mishaps.breakEachCall(method, around -> around.confirm("tok_ok"));
 
-    catchThrowable(() -> invoice.confirm(null));
-
-    assertThat(invoice.stored().status()).as("The stored status").isEqualTo(PENDING);
+      assertThat(runs).as("The calls of the ports").extracting(Broken::call).contains("store job");
+      for (Broken run : runs) {
+        Surroundings after = run.after();
+        assertThat(after.shop.jobs.queued().contains(jobFor(after, PROCESSING)))
+            .withFailMessage(
+                "The call '%s' failed, and only one of the order and its job was stored.",
+                run.call())
+            .isEqualTo(after.stored().status() == PROCESSING);
+      }
+    }
   }
 
   @Check(step = 7, rule = "The job mails the customer about the status that it was made for.")
@@ -161,13 +214,48 @@ class MailChecks {
         .contains("cancelled");
   }
 
-  @Check(step = 7, rule = "The mail has the language of the customer.")
+  @Check(
+      step = 7,
+      rule = "Each job sends the mail that OrderMails.about writes, and changes nothing.")
+  void sendsEveryMail() throws ReflectiveOperationException {
+    for (PaymentMethod method : PaymentMethod.values()) {
+      var around = new Surroundings(method);
+      around.shop.languages.save(around.customer.userId(), Locale.GERMAN);
+      for (OrderStatus present : OrderStatus.values()) {
+        around.moveTo(present);
+        Order order = around.stored();
+        for (OrderStatus status : List.of(PROCESSING, SHIPPED, CANCELLED)) {
+          if (order.history().reached(status).isEmpty()) continue;
+          around.mails.clear();
+
+          assertThat(around.run(SendOrderMail.class, jobFor(around, status), worker)).succeeded();
+
+          assertThat(around.mails)
+              .withFailMessage(
+                  "The order is %s, and the job for %s did not send exactly its one mail.",
+                  present, status)
+              .containsExactly(germanMailAbout(order, status, around.customer));
+        }
+        assertThat(around.stored()).as("The stored order").isEqualTo(order);
+      }
+      assertThat(around.shop.jobs.queued()).as("The jobs that the job has stored").isEmpty();
+    }
+  }
+
+  @Check(step = 7, rule = "The mail has the language and the address that the customer has now.")
   void usesTheCustomersLanguage() {
-    invoice.shop.languages.save(invoice.customer.userId(), Locale.GERMAN);
+    for (Locale language : List.of(Locale.GERMAN, Locale.FRENCH)) {
+      invoice.mails.clear();
+      invoice.shop.languages.save(invoice.customer.userId(), language);
+      invoice.customer = invoice.customer.withEmail(new Email("ada@example." + language));
 
-    assertThat(invoice.run(SendOrderMail.class, jobFor(PROCESSING), worker)).succeeded();
+      assertThat(invoice.run(SendOrderMail.class, jobFor(PROCESSING), worker)).succeeded();
 
-    assertThat(invoice.mails.get(0).language()).as("The language").contains(Locale.GERMAN);
+      assertThat(invoice.mails)
+          .as("The language and the recipient")
+          .extracting(Mail::language, Mail::to)
+          .containsExactly(tuple(Optional.of(language), invoice.customer.email()));
+    }
   }
 
   @Check(
@@ -179,8 +267,10 @@ class MailChecks {
       invoice.mails.clear();
       invoice.mailersAnswer = () -> failure(fault);
 
-      assertThat(invoice.run(SendOrderMail.class, jobFor(PROCESSING), worker))
-          .failedWith(fault.getClass());
+      assertThat(invoice.run(SendOrderMail.class, jobFor(PROCESSING), worker).faults())
+          .as("The faults of the job")
+          .containsExactly(fault);
+      assertThat(invoice.shop.jobs.queued()).as("The jobs that the job has stored").isEmpty();
       assertThat(invoice.mails).as("The tries in one run of the job").hasSize(1);
     }
   }
@@ -196,22 +286,22 @@ class MailChecks {
 
   @Check(step = 7, rule = "A customer who has not chosen a language gets the mail in English.")
   void fallsBackToEnglish() {
-    assertThat(invoice.run(SendOrderMail.class, jobFor(PROCESSING), worker)).succeeded();
+    Locale languageOfTheMachine = Locale.getDefault();
+    Locale.setDefault(Locale.ITALIAN);
+    try {
+      assertThat(invoice.run(SendOrderMail.class, jobFor(PROCESSING), worker)).succeeded();
+    } finally {
+      Locale.setDefault(languageOfTheMachine);
+    }
 
     assertThat(invoice.mails.get(0).language()).as("The language").contains(Locale.ENGLISH);
   }
 
-  @Check(step = 7, rule = "An exception from the mailer is passed on.")
+  @Check(step = 7, rule = "An exception from the mailer or from any other port is passed on.")
   void doesNotHideAnException() {
-    var bug = new IllegalStateException("A bug in the mailer");
-    invoice.mailersAnswer =
-        () -> {
-          throw bug;
-        };
-
-    assertThat(catchThrowable(() -> invoice.run(SendOrderMail.class, jobFor(PROCESSING), worker)))
-        .withFailMessage("The mailer threw an exception, and the job did not pass it on.")
-        .isSameAs(bug);
+    Mishaps.breakEachCall(
+        PaymentMethod.INVOICE,
+        around -> around.run(SendOrderMail.class, jobFor(around, PROCESSING), worker));
   }
 
   @Check(
@@ -228,6 +318,7 @@ class MailChecks {
           .withFailMessage("The job succeeded, although it had nobody to write to.")
           .isNotNull();
     }
+    assertThat(invoice.mails).as("The mails").isEmpty();
   }
 
   private static List<OrderEvent> eventsFor(OrderStatus... statuses) {
@@ -235,6 +326,25 @@ class MailChecks {
   }
 
   private SendOrderMail.Input jobFor(OrderStatus status) {
-    return new SendOrderMail.Input(invoice.order.id().value(), status);
+    return jobFor(invoice, status);
+  }
+
+  private static SendOrderMail.Input jobFor(Surroundings around, OrderStatus status) {
+    return new SendOrderMail.Input(around.order.id().value(), status);
+  }
+
+  private static Mail germanMailAbout(Order order, OrderStatus status, Customer customer)
+      throws ReflectiveOperationException {
+    Method about =
+        Class.forName(SendOrderMail.class.getPackageName() + ".OrderMails")
+            .getDeclaredMethod(
+                "about",
+                Order.class,
+                OrderStatus.class,
+                Customer.class,
+                Locale.class,
+                ZoneId.class);
+    about.setAccessible(true);
+    return (Mail) about.invoke(null, order, status, customer, Locale.GERMAN, Surroundings.ZONE);
   }
 }

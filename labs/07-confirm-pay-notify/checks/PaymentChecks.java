@@ -1,5 +1,7 @@
 package dev.cleanshop.labs.checks;
 
+import static dev.cleanshop.core.Fixtures.NOW;
+import static dev.cleanshop.core.Fixtures.aLine;
 import static dev.cleanshop.core.order.OrderStatus.PENDING;
 import static dev.cleanshop.core.order.OrderStatus.PROCESSING;
 import static dev.cleanshop.core.result.Result.failure;
@@ -7,18 +9,26 @@ import static dev.cleanshop.core.result.ResultAssert.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import dev.cleanshop.core.order.OrderFault.ChangedWhilePaying;
+import dev.cleanshop.core.account.Secret;
+import dev.cleanshop.core.money.Money;
+import dev.cleanshop.core.order.Order;
 import dev.cleanshop.core.order.OrderStatus;
+import dev.cleanshop.core.order.PaymentId;
 import dev.cleanshop.core.order.PaymentMethod;
+import dev.cleanshop.core.pricing.Quote;
+import dev.cleanshop.core.pricing.ShippingOption;
+import dev.cleanshop.core.pricing.Tariff;
 import dev.cleanshop.core.result.Fault;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.labs.kit.Check;
-import dev.cleanshop.usecases.order.CancelOrder;
 import dev.cleanshop.usecases.order.OrderView;
 import dev.cleanshop.usecases.payment.PaymentFault.Declined;
 import dev.cleanshop.usecases.payment.PaymentFault.GatewayUnavailable;
 import dev.cleanshop.usecases.payment.PaymentFault.PaymentClosed;
-import java.time.Duration;
+import dev.cleanshop.usecases.payment.PaymentGateway.Charge;
+import java.math.BigDecimal;
+import java.util.Currency;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -32,12 +42,30 @@ class PaymentChecks {
     assertThat(card.confirm("tok_ok")).succeeded();
 
     assertThat(card.charges).as("The calls of the gateway").hasSize(1);
-    assertThat(card.charges.get(0).inTransaction())
-        .withFailMessage("The card was charged inside a transaction.")
-        .isFalse();
     assertThat(card.charges.get(0).paymentStored())
         .withFailMessage("The card was charged before the payment's id was stored.")
         .isTrue();
+  }
+
+  @Check(
+      step = 2,
+      rule = "The charge has the order's whole total and currency, and this request's token.",
+      guard = true)
+  void chargesTheWholeTotal() {
+    var euro = Currency.getInstance("EUR");
+    Quote quote =
+        new Tariff(euro, new BigDecimal("0.19"))
+            .quote(List.of(aLine("LAPTOP", "12.34", 3)), ShippingOption.STANDARD, Money.of("4.90"));
+    var taxed = new Surroundings(Order.place(card.order.placement(), quote, NOW));
+    taxed.confirm("tok_declined");
+
+    assertThat(taxed.confirm("tok_ok")).succeeded();
+
+    PaymentId payment = taxed.stored().payment().orElseThrow();
+    assertThat(taxed.charges.get(taxed.charges.size() - 1).charge())
+        .as("The charge of an order with tax and shipping")
+        .isEqualTo(
+            new Charge(payment, taxed.order.id(), quote.total(), euro, new Secret("tok_ok")));
   }
 
   @Check(
@@ -46,10 +74,14 @@ class PaymentChecks {
           "A paid order is stored and shown as PROCESSING, and confirming it again charges nothing.",
       guard = true)
   void confirms() {
-    assertThat(card.confirm("tok_ok").map(OrderView::status)).succeededWith(PROCESSING);
-    assertThat(card.stored().status()).as("The stored status").isEqualTo(PROCESSING);
-    assertThat(card.confirm(null)).succeeded();
-    assertThat(card.confirm("tok_ok")).succeeded();
+    Result<OrderView> result = card.confirm("tok_ok");
+
+    Order paid = card.stored();
+    assertThat(paid.status()).as("The stored status").isEqualTo(PROCESSING);
+    assertThat(result).succeededWith(OrderView.of(paid));
+    assertThat(card.confirm(null)).succeededWith(OrderView.of(paid));
+    assertThat(card.confirm("tok_ok")).succeededWith(OrderView.of(paid));
+    assertThat(card.stored()).as("The stored order").isEqualTo(paid);
     assertThat(card.charges).as("The calls of the gateway").hasSize(1);
     assertThat(card.ledger()).as("The payments").containsExactly("10.00 CAPTURED");
   }
@@ -59,11 +91,20 @@ class PaymentChecks {
     var invoice = new Surroundings(PaymentMethod.INVOICE);
 
     assertThat(invoice.confirm(null).map(OrderView::status)).succeededWith(PROCESSING);
-    assertThat(invoice.ledger()).as("The payments").isEmpty();
+    assertThat(invoice.charges).as("The calls of the gateway").isEmpty();
+
+    var withToken = new Surroundings(PaymentMethod.INVOICE);
+    assertThat(withToken.confirm("tok_ok").map(OrderView::status)).succeededWith(PROCESSING);
+    assertThat(withToken.charges).as("The calls of the gateway, with a token").isEmpty();
   }
 
   @Check(step = 2, rule = "A card order without a token is bad input.")
   void needsAToken() {
+    assertThat(card.confirm(null)).failedWith("input.required at paymentToken");
+    assertThat(card.confirm(" ")).failedWith("input.required at paymentToken");
+    assertThat(card.charges).as("The calls of the gateway").isEmpty();
+
+    card.confirm("tok_declined");
     assertThat(card.confirm(null)).failedWith("input.required at paymentToken");
   }
 
@@ -82,11 +123,13 @@ class PaymentChecks {
   void opensThePaymentUnderTheLock() {
     card.beforeTheNextTransaction = () -> card.confirm("tok_ok").orElseThrow();
 
-    card.confirm("tok_ok");
+    Result<OrderView> result = card.confirm("tok_ok");
 
     assertThat(card.ledger())
         .as("The payments, after another request has paid first")
         .containsExactly("10.00 CAPTURED");
+    assertThat(card.charges).as("The calls of the gateway").hasSize(1);
+    assertThat(result).succeeded();
   }
 
   @Check(
@@ -96,6 +139,19 @@ class PaymentChecks {
     card.beforeTheNextTransaction = card::addAMouse;
 
     assertThat(card.confirmExpecting("10.00")).failedWith("order.price_changed at expectedTotal");
+    assertThat(card.ledger()).as("The payments").isEmpty();
+  }
+
+  @Check(
+      step = 2,
+      rule = "A higher or a lower total is refused before the charge, also on a second try.",
+      guard = true)
+  void comparesTheTotalOnASecondTry() {
+    card.confirm("tok_declined");
+
+    for (String total : List.of("9.99", "10.01")) {
+      assertThat(card.confirmExpecting(total)).failedWith("order.price_changed at expectedTotal");
+    }
     assertThat(card.ledger()).as("The payments").isEmpty();
   }
 
@@ -113,7 +169,7 @@ class PaymentChecks {
   void chargesTheTotalUnderTheLock() {
     card.beforeTheNextTransaction = card::addAMouse;
 
-    assertThat(card.confirm("tok_ok")).succeeded();
+    assertThat(card.confirmExpecting("20.00")).succeeded();
     assertThat(card.ledger()).as("The payments").containsExactly("20.00 CAPTURED");
   }
 
@@ -152,16 +208,30 @@ class PaymentChecks {
     free.beforeTheNextTransaction = free::addAMouse;
 
     assertThat(free.confirm(null)).failedWith("input.required at paymentToken");
+
+    card.beforeTheNextTransaction = () -> card.confirm("tok_ok").orElseThrow();
+    assertThat(card.confirm(null)).succeeded();
   }
 
   @Check(step = 2, rule = "An order that was cancelled just before the lock is not charged.")
   void doesNotChargeACancelledOrder() {
-    card.beforeTheNextTransaction =
-        () ->
-            card.run(CancelOrder.class, new CancelOrder.Input(card.id()), card.owner())
-                .orElseThrow();
+    card.beforeTheNextTransaction = card::cancel;
 
     assertThat(card.confirm("tok_ok")).failedWith("order.invalid_transition");
+    assertThat(card.charges).as("The calls of the gateway").isEmpty();
+  }
+
+  @Check(
+      step = 2,
+      rule = "An order that is shipped or cancelled is neither confirmed nor charged.",
+      guard = true)
+  void refusesALaterStatus() {
+    for (OrderStatus status : EnumSet.complementOf(EnumSet.of(PENDING, PROCESSING))) {
+      card.moveTo(status);
+
+      assertThat(card.confirm("tok_ok")).failedWith("order.invalid_transition");
+      assertThat(card.confirm(null)).failedWith("order.invalid_transition");
+    }
     assertThat(card.charges).as("The calls of the gateway").isEmpty();
   }
 
@@ -184,111 +254,36 @@ class PaymentChecks {
     for (Fault fault : List.of(new GatewayUnavailable(), new PaymentClosed(), new Declined())) {
       card.gatewaysAnswer = Optional.of(() -> failure(fault));
 
-      assertThat(card.confirm("tok_ok")).failedWith(fault.getClass());
+      assertThat(card.confirm("tok_ok").faults()).as("The faults").containsExactly(fault);
       assertThat(card.stored().status()).as("The stored status").isEqualTo(PENDING);
       assertThat(card.stored().payment())
           .as("The stored payment")
           .contains(card.charges.get(0).id());
+      assertThat(card.refunds).as("The refunds").isEmpty();
+      assertThat(card.shop.jobs.queued()).as("The queued jobs").isEmpty();
+    }
+  }
+
+  @Check(step = 2, rule = "An exception from any port is passed on.", guard = true)
+  void doesNotHideAnException() {
+    for (PaymentMethod method : PaymentMethod.values()) {
+      Mishaps.breakEachCall(method, around -> around.confirm("tok_ok"));
     }
   }
 
   @Check(
       step = 2,
-      rule = "An exception from the gateway is passed on, and confirms nothing.",
-      guard = true)
-  void doesNotHideAnException() {
-    var bug = new IllegalStateException("A bug in the gateway's adapter");
+      rule = "If the gateway throws an exception, the order stays pending with its payment id.")
+  void keepsThePaymentAfterAnException() {
     card.gatewaysAnswer =
         Optional.of(
             () -> {
-              throw bug;
+              throw new IllegalStateException("A bug in the gateway's adapter");
             });
 
-    assertThat(catchThrowable(() -> card.confirm("tok_ok")))
-        .withFailMessage("The gateway threw an exception, and ConfirmOrder did not pass it on.")
-        .isSameAs(bug);
+    catchThrowable(() -> card.confirm("tok_ok"));
+
     assertThat(card.stored().status()).as("The stored status").isEqualTo(PENDING);
-  }
-
-  @Check(step = 3, rule = "An order that grew while its card was charged is not confirmed.")
-  void confirmsOnlyWhatWasPaid() {
-    card.shop.gateway.afterTheNextCharge(
-        () -> {
-          card.addAMouse();
-          card.confirm("tok_declined");
-        });
-
-    assertThat(card.confirm("tok_ok")).failedWith(ChangedWhilePaying.class);
-  }
-
-  @Check(
-      step = 3,
-      rule = "An order that was cancelled while its card was charged stays cancelled.",
-      guard = true)
-  void aCancellationWins() {
-    card.shop.gateway.afterTheNextCharge(
-        () ->
-            card.run(CancelOrder.class, new CancelOrder.Input(card.id()), card.owner())
-                .orElseThrow());
-
-    assertThat(card.confirm("tok_ok")).failedWith("order.invalid_transition");
-    assertThat(card.stored().status()).as("The stored status").isEqualTo(OrderStatus.CANCELLED);
-  }
-
-  @Check(
-      step = 3,
-      rule = "An order on invoice that grew between the transactions is not confirmed.",
-      guard = true)
-  void comparesTheTotalAgain() {
-    var invoice = new Surroundings(PaymentMethod.INVOICE);
-    invoice.beforeTheNextTransaction = () -> invoice.beforeTheNextTransaction = invoice::addAMouse;
-
-    Result<OrderView> result = invoice.confirmExpecting("10.00");
-
-    // Code that confirms an invoice in one transaction leaves no moment for the other request.
-    if (invoice.stored().quote().equals(invoice.order.quote())) {
-      assertThat(result).succeeded();
-    } else {
-      assertThat(invoice.stored().status())
-          .as("The status of an order that now costs more than the buyer saw")
-          .isEqualTo(PENDING);
-      assertThat(result).failedWith("order.price_changed at expectedTotal");
-    }
-  }
-
-  @Check(step = 3, rule = "The time of the confirmation comes from the Clock.", guard = true)
-  void takesTheTimeFromTheClock() {
-    card.shop.clock.moveOn(Duration.ofMinutes(7));
-
-    card.confirm("tok_ok").orElseThrow();
-
-    assertThat(card.stored().history().reached(PROCESSING))
-        .as("When the order was confirmed")
-        .contains(card.shop.clock.instant());
-  }
-
-  @Check(
-      step = 3,
-      rule =
-          "A payment that the order has dropped confirms nothing, even if the total is the same again.")
-  void doesNotReviveADroppedPayment() {
-    card.shop.gateway.afterTheNextCharge(
-        () -> {
-          card.addAMouse();
-          card.removeTheMouse();
-        });
-
-    assertThat(card.confirm("tok_ok")).failedWith(ChangedWhilePaying.class);
-    assertThat(card.stored().status()).as("The stored status").isEqualTo(PENDING);
-  }
-
-  @Check(
-      step = 3,
-      rule = "If another request has confirmed the order with the same payment, both succeed.",
-      guard = true)
-  void sharesThePayment() {
-    card.shop.gateway.afterTheNextCharge(() -> card.confirm("tok_ok").orElseThrow());
-
-    assertThat(card.confirm("tok_ok").map(OrderView::status)).succeededWith(PROCESSING);
+    assertThat(card.stored().payment()).as("The stored payment").contains(card.charges.get(0).id());
   }
 }

@@ -1,8 +1,12 @@
 package dev.cleanshop.labs.checks;
 
+import static dev.cleanshop.core.Fixtures.NOW;
 import static dev.cleanshop.core.Fixtures.aLine;
 import static dev.cleanshop.core.Fixtures.aProduct;
 import static dev.cleanshop.core.Fixtures.anOrder;
+import static dev.cleanshop.core.order.OrderStatus.DELIVERED;
+import static dev.cleanshop.core.order.OrderStatus.PROCESSING;
+import static dev.cleanshop.core.order.OrderStatus.SHIPPED;
 
 import dev.cleanshop.core.account.Email;
 import dev.cleanshop.core.account.Role;
@@ -11,8 +15,10 @@ import dev.cleanshop.core.account.UserId;
 import dev.cleanshop.core.customer.Customer;
 import dev.cleanshop.core.customer.CustomerId;
 import dev.cleanshop.core.customer.Profile;
+import dev.cleanshop.core.order.CancelReason;
 import dev.cleanshop.core.order.Order;
 import dev.cleanshop.core.order.OrderId;
+import dev.cleanshop.core.order.OrderStatus;
 import dev.cleanshop.core.order.PaymentId;
 import dev.cleanshop.core.order.PaymentMethod;
 import dev.cleanshop.core.result.Result;
@@ -24,9 +30,11 @@ import dev.cleanshop.usecases.InMemoryShop;
 import dev.cleanshop.usecases.customer.Customers;
 import dev.cleanshop.usecases.job.Job;
 import dev.cleanshop.usecases.job.Jobs;
+import dev.cleanshop.usecases.language.UserLanguages;
 import dev.cleanshop.usecases.mail.Mail;
 import dev.cleanshop.usecases.mail.Mailer;
 import dev.cleanshop.usecases.order.AddOrderItem;
+import dev.cleanshop.usecases.order.CancelOrder;
 import dev.cleanshop.usecases.order.ConfirmOrder;
 import dev.cleanshop.usecases.order.OrderView;
 import dev.cleanshop.usecases.order.Orders;
@@ -46,9 +54,11 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -63,17 +73,25 @@ final class Surroundings implements Transactions {
 
   final InMemoryShop shop = new InMemoryShop();
   final Order order;
-  final Customer customer;
+  Customer customer;
 
   /** For each call of the gateway, what held at that moment. */
   final List<Charging> charges = new ArrayList<>();
+
+  /** Each payment that the gateway was asked to refund. */
+  final List<PaymentId> refunds = new ArrayList<>();
 
   /** Each mail that was given to the mailer, whatever it answered. */
   final List<Mail> mails = new ArrayList<>();
 
   final Map<Job, Integer> transactionOfJob = new HashMap<>();
   int transactionOfLastSave;
-  boolean jobsAreDown;
+
+  /** How often a workflow has tried a step again. */
+  int retries;
+
+  /** Is told of each call of a port, such as {@code lock order}, and may throw an exception. */
+  Consumer<String> onCall = call -> {};
 
   /** How many of the next transactions cannot begin. */
   int failingTransactions;
@@ -83,21 +101,36 @@ final class Surroundings implements Transactions {
   /** If this is present, it answers each charge, and no money moves. */
   Optional<Supplier<Result<Unit>>> gatewaysAnswer = Optional.empty();
 
-  /** What another request does just before the next transaction begins. */
+  /**
+   * What another request does while the next transaction waits for the order's lock. That
+   * transaction sees the change only after it has taken the lock.
+   */
   Runnable beforeTheNextTransaction = () -> {};
 
+  /** As in the shop, one instance of a use case serves all requests. */
+  private final Map<Class<?>, Object> useCases = new HashMap<>();
+
+  private Order beforeTheLock;
   private int transactionsBegun;
   private int transactionOfLastLock;
   private int depth;
 
-  record Charging(PaymentId id, boolean inTransaction, boolean paymentStored) {}
+  record Charging(Charge charge, boolean paymentStored) {
+    PaymentId id() {
+      return charge.id();
+    }
+  }
 
   Surroundings(PaymentMethod method) {
     this(method, "10.00");
   }
 
   Surroundings(PaymentMethod method, String total) {
-    order = anOrder(method, aLine("LAPTOP", total, 1));
+    this(anOrder(method, aLine("LAPTOP", total, 1)));
+  }
+
+  Surroundings(Order order) {
+    this.order = order;
     customer =
         new Customer(
             order.placement().customerId(),
@@ -122,6 +155,25 @@ final class Surroundings implements Transactions {
 
   Order stored() {
     return shop.orders.find(order.id()).orElseThrow();
+  }
+
+  /** Stores the order with this status, and no job. A cancelled order was confirmed first. */
+  void moveTo(OrderStatus status) {
+    shop.orders.save(orderThatIs(status));
+  }
+
+  private Order orderThatIs(OrderStatus status) {
+    Result<Order> moved =
+        switch (status) {
+          case PENDING -> Result.success(order);
+          case PROCESSING ->
+              order.openPayment(PaymentId.random()).flatMap(it -> it.confirm(it.payment(), NOW));
+          case SHIPPED -> orderThatIs(PROCESSING).ship("TRACK-1", NOW);
+          case DELIVERED -> orderThatIs(SHIPPED).deliver(NOW);
+          case COMPLETED -> orderThatIs(DELIVERED).complete(NOW);
+          case CANCELLED -> orderThatIs(PROCESSING).cancel(CancelReason.BY_SHOP, NOW);
+        };
+    return moved.orElseThrow();
   }
 
   /** What the gateway holds, such as {@code 10.00 CAPTURED}. */
@@ -160,40 +212,58 @@ final class Surroundings implements Transactions {
     run(RemoveOrderItem.class, new RemoveOrderItem.Input(id(), "MOUSE"), owner()).orElseThrow();
   }
 
-  /** Builds a use case from the fakes, and sends it the input. */
+  /** Leaves the order with a higher total, and with a payment that has taken no money. */
+  void addAMouseAndFailToPay() {
+    addAMouse();
+    confirm("tok_declined");
+  }
+
+  void cancel() {
+    run(CancelOrder.class, new CancelOrder.Input(id()), owner()).orElseThrow();
+  }
+
+  /** Sends the input to a use case that is built from the fakes. */
   <I extends Request<R>, C, R> Result<R> run(
       Class<? extends UseCase<I, C, R>> type, I input, Caller caller) {
-    return new BarePipeline(this).send(wiring().make(type), input, caller);
+    UseCase<I, C, R> useCase = type.cast(useCases.computeIfAbsent(type, wiring()::make));
+    return new BarePipeline(this).send(useCase, input, caller);
   }
 
   @Override
   public <T> Result<T> atomically(Supplier<Result<T>> work) {
-    Runnable otherRequest = beforeTheNextTransaction;
-    beforeTheNextTransaction = () -> {};
-    otherRequest.run();
+    if (depth == 0) letTheOtherRequestRun();
     if (failingTransactions > 0) {
       failingTransactions--;
       throw new IllegalStateException("The database is gone");
     }
     if (depth++ == 0) transactionsBegun++;
     try {
-      return shop.atomically(work);
+      return shop.atomically(() -> work.get().onSuccess(value -> onCall.accept("commit")));
     } finally {
       depth--;
     }
+  }
+
+  private void letTheOtherRequestRun() {
+    Order before = stored();
+    Runnable otherRequest = beforeTheNextTransaction;
+    beforeTheNextTransaction = () -> {};
+    otherRequest.run();
+    beforeTheLock = before;
   }
 
   private Wiring wiring() {
     Mailer mailer =
         mail -> {
           requireNoTransaction("The mail was sent");
+          onCall.accept("send mail");
           mails.add(mail);
           return mailersAnswer.get();
         };
     return new Wiring(
         this,
         mailer,
-        shop.languages,
+        Fakes.partial(UserLanguages.class, new WatchedLanguages()),
         shop.catalog,
         shop.pricing,
         shop.adjuster,
@@ -212,11 +282,12 @@ final class Surroundings implements Transactions {
     if (depth > 0) throw new AssertionError(remoteCall + " inside a transaction.");
   }
 
-  private static final class RetriesWithoutPause implements Retries {
+  private final class RetriesWithoutPause implements Retries {
     @Override
     public <T> Result<T> run(Supplier<Result<T>> attempt, Predicate<Result<T>> worthAnotherTry) {
       Result<T> result = attempt.get();
       for (int tries = 1; tries < TRIES && worthAnotherTry.test(result); tries++) {
+        retries++;
         result = attempt.get();
       }
       return result;
@@ -225,7 +296,11 @@ final class Surroundings implements Transactions {
 
   private final class WatchedOrders {
     public Optional<Order> find(OrderId id) {
-      return shop.orders.find(id);
+      onCall.accept("find order");
+      boolean waitsForTheLock = depth > 0 && transactionOfLastLock != transactionsBegun;
+      return waitsForTheLock && id.equals(order.id())
+          ? Optional.of(beforeTheLock)
+          : shop.orders.find(id);
     }
 
     public Optional<Order> lock(OrderId id) {
@@ -233,8 +308,9 @@ final class Surroundings implements Transactions {
         throw new AssertionError(
             "The order was locked outside a transaction, where a lock holds nothing.");
       }
+      onCall.accept("lock order");
       transactionOfLastLock = transactionsBegun;
-      return find(id);
+      return shop.orders.find(id);
     }
 
     public void save(Order changed) {
@@ -242,6 +318,7 @@ final class Surroundings implements Transactions {
         throw new AssertionError(
             "The order was saved without its lock. OrderChanges.apply takes it.");
       }
+      onCall.accept("save order");
       transactionOfLastSave = transactionsBegun;
       shop.orders.save(changed);
     }
@@ -249,26 +326,37 @@ final class Surroundings implements Transactions {
 
   private final class WatchedGateway {
     public Result<Unit> charge(Charge charge) {
-      charges.add(new Charging(charge.id(), depth > 0, stored().holds(charge.id())));
+      requireNoTransaction("The card was charged");
+      onCall.accept("charge");
+      charges.add(new Charging(charge, stored().holds(charge.id())));
       return gatewaysAnswer.map(Supplier::get).orElseGet(() -> shop.gateway.charge(charge));
     }
 
     public Result<Unit> refund(PaymentId id) {
       requireNoTransaction("The payment was refunded");
+      refunds.add(id);
       return shop.gateway.refund(id);
     }
   }
 
   private final class WatchedJobs {
     public void enqueue(Job job) {
-      if (jobsAreDown) throw new IllegalStateException("The job cannot be stored");
+      onCall.accept("store job");
       transactionOfJob.put(job, depth > 0 ? transactionsBegun : -1);
       shop.jobs.enqueue(job);
     }
   }
 
+  private final class WatchedLanguages {
+    public Optional<Locale> find(UserId user) {
+      onCall.accept("find language");
+      return shop.languages.find(user);
+    }
+  }
+
   private final class OneCustomer {
     public Optional<Customer> find(CustomerId id) {
+      onCall.accept("find customer");
       return Optional.of(customer).filter(it -> it.id().equals(id));
     }
   }

@@ -1,0 +1,127 @@
+package dev.cleanshop.labs.checks;
+
+import static dev.cleanshop.core.order.OrderStatus.PENDING;
+import static dev.cleanshop.core.order.OrderStatus.PROCESSING;
+import static dev.cleanshop.core.result.ResultAssert.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cleanshop.core.order.Order;
+import dev.cleanshop.core.order.OrderFault.ChangedWhilePaying;
+import dev.cleanshop.core.order.OrderStatus;
+import dev.cleanshop.core.order.PaymentMethod;
+import dev.cleanshop.labs.checks.Mishaps.Interrupted;
+import dev.cleanshop.labs.kit.Check;
+import dev.cleanshop.usecases.order.OrderView;
+import java.time.Duration;
+import java.util.List;
+
+class ConfirmationChecks {
+  private final Surroundings card = new Surroundings(PaymentMethod.CARD);
+
+  @Check(step = 3, rule = "An order that grew while its card was charged is not confirmed.")
+  void confirmsOnlyWhatWasPaid() {
+    card.shop.gateway.afterTheNextCharge(card::addAMouseAndFailToPay);
+
+    assertThat(card.confirm("tok_ok")).failedWith(ChangedWhilePaying.class);
+    assertThat(card.stored().status()).as("The stored status").isEqualTo(PENDING);
+    assertThat(card.stored().payment())
+        .as("The stored payment, which the other request has opened")
+        .contains(card.charges.get(1).id());
+  }
+
+  @Check(
+      step = 3,
+      rule = "Whenever another request adds a line, a card order is confirmed only if it is paid.")
+  void confirmsNothingUnpaid() {
+    for (String total : List.of("10.00", "0.00")) {
+      for (Interrupted run :
+          Mishaps.interruptEachTransaction(
+              () -> new Surroundings(PaymentMethod.CARD, total),
+              around -> around.confirm("tok_ok"),
+              Surroundings::addAMouseAndFailToPay)) {
+        Order order = run.after().stored();
+
+        assertThat(order.quote().lines()).as("The lines, after one was added").hasSize(2);
+        if (order.status() == PENDING) {
+          assertThat(run.result()).failedWith(ChangedWhilePaying.class);
+        } else {
+          assertThat(run.after().ledger())
+              .as("The payments of a confirmed order, which cost %s before it grew", total)
+              .contains(order.quote().total().amount() + " CAPTURED");
+        }
+      }
+    }
+  }
+
+  @Check(
+      step = 3,
+      rule = "An order that another request cancels in the meantime stays cancelled.",
+      guard = true)
+  void aCancellationWins() {
+    for (PaymentMethod method : PaymentMethod.values()) {
+      for (Interrupted run :
+          Mishaps.interruptEachTransaction(
+              () -> new Surroundings(method),
+              around -> around.confirm("tok_ok"),
+              Surroundings::cancel)) {
+        assertThat(run.result()).failedWith("order.invalid_transition");
+        assertThat(run.after().stored().status())
+            .as("The stored status")
+            .isEqualTo(OrderStatus.CANCELLED);
+      }
+    }
+  }
+
+  @Check(
+      step = 3,
+      rule = "An order on invoice that grew between the transactions is not confirmed.")
+  void comparesTheTotalAgain() {
+    for (Interrupted run :
+        Mishaps.interruptEachTransaction(
+            () -> new Surroundings(PaymentMethod.INVOICE),
+            around -> around.confirmExpecting("10.00"),
+            Surroundings::addAMouse)) {
+      assertThat(run.after().stored().status())
+          .as("The status of an order that now costs more than the buyer saw")
+          .isEqualTo(PENDING);
+      assertThat(run.result()).failedWith("order.price_changed at expectedTotal");
+    }
+  }
+
+  @Check(step = 3, rule = "The time of the confirmation comes from the Clock.", guard = true)
+  void takesTheTimeFromTheClock() {
+    card.confirm("tok_declined");
+    card.shop.clock.moveOn(Duration.ofMinutes(7));
+
+    card.confirm("tok_ok").orElseThrow();
+
+    assertThat(card.stored().history().reached(PROCESSING))
+        .as("When the order was confirmed")
+        .contains(card.shop.clock.instant());
+  }
+
+  @Check(
+      step = 3,
+      rule =
+          "A payment that the order has dropped confirms nothing, even if the total is the same again.")
+  void doesNotReviveADroppedPayment() {
+    card.shop.gateway.afterTheNextCharge(
+        () -> {
+          card.addAMouse();
+          card.removeTheMouse();
+        });
+
+    assertThat(card.confirm("tok_ok")).failedWith(ChangedWhilePaying.class);
+    assertThat(card.stored().status()).as("The stored status").isEqualTo(PENDING);
+  }
+
+  @Check(
+      step = 3,
+      rule = "If another request has confirmed the order with the same payment, both succeed.",
+      guard = true)
+  void sharesThePayment() {
+    card.shop.gateway.afterTheNextCharge(() -> card.confirm("tok_ok").orElseThrow());
+
+    assertThat(card.confirm("tok_ok").map(OrderView::status)).succeededWith(PROCESSING);
+  }
+}
