@@ -1,8 +1,12 @@
 package dev.cleanshop.labs.checks;
 
 import static dev.cleanshop.core.Fixtures.NOW;
+import static dev.cleanshop.core.account.Role.ADMIN;
+import static dev.cleanshop.core.account.Role.BUYER;
+import static dev.cleanshop.core.account.Role.SELLER;
 import static dev.cleanshop.core.result.Result.failure;
 import static dev.cleanshop.core.result.Result.success;
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
@@ -10,7 +14,6 @@ import dev.cleanshop.core.account.Email;
 import dev.cleanshop.core.account.Password;
 import dev.cleanshop.core.account.PasswordHash;
 import dev.cleanshop.core.account.PasswordLink;
-import dev.cleanshop.core.account.Role;
 import dev.cleanshop.core.account.Secret;
 import dev.cleanshop.core.account.Tally;
 import dev.cleanshop.core.account.User;
@@ -41,15 +44,21 @@ import dev.cleanshop.usecases.pipeline.UseCase;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** One user, and fakes of all that the account use cases need. They note what is done to them. */
+/** Two users, and fakes of all that the account use cases need. They note what is done to them. */
 final class Accounts implements Transactions {
   static final Email ADA = new Email("ada@example.com");
   static final PasswordHash OLD_HASH = new PasswordHash(new Secret("hash of the old password"));
@@ -61,43 +70,112 @@ final class Accounts implements Transactions {
   /** Each mail that was given to the mailer, whatever it answered. */
   final List<Mail> mails = new ArrayList<>();
 
+  /** Each token that was written into a mail, even if that mail was never sent. */
+  final List<Secret> tokens = new ArrayList<>();
+
   final List<PasswordLink> links = new ArrayList<>();
   final List<Tally> tallies = new ArrayList<>();
 
   /** What the use cases did, in order, such as {@code lock user}. */
   final List<String> calls = new ArrayList<>();
 
-  User ada = User.register(ADA, OLD_HASH, Set.of(Role.BUYER));
+  User ada = User.register(ADA, OLD_HASH, Set.of(BUYER));
+  User bob = User.register(new Email("bob@example.com"), OLD_HASH, Set.of(BUYER));
+  Caller visitor = new Caller.Anonymous();
   Instant now = NOW;
   Result<Unit> mailersAnswer = Result.done();
   boolean hasherIsBusy;
 
-  /** The call that throws {@link #OUTAGE}, such as {@code store job} or {@code commit}. */
-  private String brokenCall = "";
-
   Runnable whileHashing = () -> {};
 
-  /** What the holder of the user's lock does before letting go. */
-  Runnable whileWaitingForTheUser = () -> {};
+  /** As in the shop, one instance of a use case serves all requests. */
+  private final Map<Class<?>, Object> useCases = new HashMap<>();
+
+  /** The call that has thrown {@link #OUTAGE}, such as {@code store job} or {@code commit}. */
+  private String brokenCall = "";
+
+  private int callsUntilTheOutage = -1;
+  private int locksUntilTheChange;
+  private Runnable change = () -> {};
 
   /** What the open transaction has locked. */
   private final Set<String> locks = new HashSet<>();
 
   private int depth;
 
-  /** Builds a use case from the fakes, and sends it the input. */
-  <I extends Request<R>, C, R> Result<R> run(Class<? extends UseCase<I, C, R>> type, I input) {
-    Caller caller = input instanceof Job ? new Caller.Shop() : new Caller.Anonymous();
-    return new BarePipeline(this).send(wiring().make(type), input, caller);
+  /** All that is stored. An empty tally counts as no tally. */
+  record Stored(User ada, User bob, Set<PasswordLink> links, Set<Tally> tallies, List<Job> jobs) {}
+
+  /** Ada, as each kind of user who may get a link. */
+  List<User> kindsOfAda() {
+    var invited =
+        new User(
+            ada.id(), ADA, Optional.empty(), Set.of(SELLER), 0, Optional.empty(), false, false);
+    User admin =
+        ada.withRoles(Set.of(ADMIN))
+            .withVerifiedEmail()
+            .withPassword(OLD_HASH, NOW.minusSeconds(9));
+    return List.of(ada, invited, admin);
   }
 
-  /** Breaks one call of a port, and expects the exception to come out of the use case. */
-  void assertPassesOnAnExceptionFrom(String call, Runnable useCase) {
-    brokenCall = call;
-    assertThat(catchThrowable(useCase::run))
-        .withFailMessage(
-            "The call '%s' threw an exception, and the use case did not pass it on.", call)
-        .isSameAs(OUTAGE);
+  /** Sends the input to a use case that is built from the fakes. */
+  <I extends Request<R>, C, R> Result<R> run(Class<? extends UseCase<I, C, R>> type, I input) {
+    UseCase<I, C, R> useCase = type.cast(useCases.computeIfAbsent(type, wiring()::make));
+    return new BarePipeline(this)
+        .send(useCase, input, input instanceof Job ? new Caller.Shop() : visitor);
+  }
+
+  /**
+   * Repeats the request, and lets a later call of a port throw an exception each time. That
+   * exception must come out of the use case. The last request meets no exception.
+   */
+  void breakEachCall(Runnable request, Consumer<String> afterEachException) {
+    for (int healthyCalls = 0; ; healthyCalls++) {
+      callsUntilTheOutage = healthyCalls;
+      brokenCall = "";
+      Throwable thrown = catchThrowable(request::run);
+      callsUntilTheOutage = -1;
+      if (brokenCall.isEmpty()) {
+        if (thrown != null)
+          throw new AssertionError("The request failed, although every port worked.", thrown);
+        return;
+      }
+      assertThat(thrown)
+          .withFailMessage(
+              "The call '%s' threw an exception, and the use case did not pass it on.", brokenCall)
+          .isSameAs(OUTAGE);
+      afterEachException.accept(brokenCall);
+    }
+  }
+
+  /**
+   * Lets another request change something just before the use case gets the user's lock. If the use
+   * case takes that lock several times, the change comes before the last time.
+   */
+  void whileWaitingForTheUser(Consumer<Accounts> trial, Runnable otherRequest) {
+    var undisturbed = new Accounts();
+    trial.accept(undisturbed);
+    locksUntilTheChange = Collections.frequency(undisturbed.calls, "lock user");
+    change = otherRequest;
+  }
+
+  Stored stored() {
+    Set<Tally> counting = tallies.stream().filter(it -> it.count() > 0).collect(toSet());
+    return new Stored(ada, bob, Set.copyOf(links), counting, List.copyOf(jobs));
+  }
+
+  /** Stores a link that is open for {@link #LIFETIME}, and returns its token. */
+  Secret addLink(User user, PasswordLink.Purpose purpose) {
+    Secret token = Secret.random();
+    links.add(new PasswordLink(token.digest(), user.id(), now.plus(LIFETIME), purpose));
+    return token;
+  }
+
+  /** Stores a tally that has reached its limit. */
+  Tally addFullTally(Tally.Of what) {
+    var tally = new Tally(what, ADA, 5, now.plusSeconds(60));
+    tallies.add(tally);
+    return tally;
   }
 
   Tally tallyOf(Tally.Of what, Email address) {
@@ -125,10 +203,11 @@ final class Accounts implements Transactions {
 
   /** Returns an action that puts the stored data back to what it is now. */
   private Runnable snapshot() {
-    User user = ada;
+    List<User> users = List.of(ada, bob);
     List<Runnable> tables = List.of(snapshotOf(jobs), snapshotOf(links), snapshotOf(tallies));
     return () -> {
-      ada = user;
+      ada = users.get(0);
+      bob = users.get(1);
       tables.forEach(Runnable::run);
     };
   }
@@ -152,10 +231,10 @@ final class Accounts implements Transactions {
         this,
         Fakes.partial(Jobs.class, new Queue()),
         mailer,
-        Clock.fixed(now, ZoneOffset.UTC),
+        new MovableClock(),
         new LinkLifetimes(LIFETIME),
         new FakeUserLanguages(),
-        Fakes.partial(Users.class, new OneUser()),
+        Fakes.partial(Users.class, new TwoUsers()),
         Fakes.partial(PasswordLinks.class, new Links()),
         Fakes.partial(Tallies.class, new StoredTallies()),
         Fakes.partial(PasswordHasher.class, new Hasher()),
@@ -165,7 +244,10 @@ final class Accounts implements Transactions {
   }
 
   private void breakAt(String call) {
-    if (call.equals(brokenCall)) throw OUTAGE;
+    if (callsUntilTheOutage-- == 0) {
+      brokenCall = call;
+      throw OUTAGE;
+    }
   }
 
   private void requireLock(String what, String happened) {
@@ -180,36 +262,59 @@ final class Accounts implements Transactions {
     calls.add(depth > 0 ? call + " in a transaction" : call);
   }
 
-  private void noteLock(String what) {
+  private void noteLock(String what, String row) {
     if (depth == 0) {
       throw new AssertionError(
           "The " + what + " was locked outside a transaction, where a lock holds nothing.");
     }
     breakAt("lock " + what);
     calls.add("lock " + what);
-    locks.add(what);
+    locks.add(row);
   }
 
-  private final class OneUser {
+  private static String nameOf(Tally.Of what, Email address) {
+    return "tally " + what + " of " + address.value();
+  }
+
+  private final class MovableClock extends Clock {
+    @Override
+    public Instant instant() {
+      return now;
+    }
+
+    @Override
+    public ZoneId getZone() {
+      return ZoneOffset.UTC;
+    }
+
+    @Override
+    public Clock withZone(ZoneId zone) {
+      return Clock.fixed(now, zone);
+    }
+  }
+
+  private final class TwoUsers {
     public Optional<User> find(UserId id) {
-      return Optional.of(ada).filter(user -> user.id().equals(id));
+      breakAt("find user");
+      return Stream.of(ada, bob).filter(user -> user.id().equals(id)).findFirst();
     }
 
     public Optional<User> findByEmail(Email email) {
-      calls.add("look up the address");
-      return Optional.of(ada).filter(user -> user.email().equals(email));
+      note("look up the address");
+      return Stream.of(ada, bob).filter(user -> user.email().equals(email)).findFirst();
     }
 
     public Optional<User> lock(UserId id) {
-      noteLock("user");
-      whileWaitingForTheUser.run();
+      noteLock("user", "user");
+      if (--locksUntilTheChange == 0) change.run();
       return find(id);
     }
 
     public void save(User user) {
       requireLock("user", "The user was saved");
       breakAt("save user");
-      ada = user;
+      if (user.id().equals(bob.id())) bob = user;
+      else ada = user;
     }
   }
 
@@ -235,18 +340,20 @@ final class Accounts implements Transactions {
 
     public void voidAllOf(UserId user) {
       requireLock("user", "The links were deleted");
+      breakAt("delete links");
       links.removeIf(link -> link.user().equals(user));
     }
   }
 
   private final class StoredTallies {
     public Tally lock(Tally.Of what, Email address) {
-      noteLock("tally");
+      noteLock("tally", nameOf(what, address));
       return tallyOf(what, address);
     }
 
     public void save(Tally tally) {
-      requireLock("tally", "The tally was saved");
+      requireLock(nameOf(tally.what(), tally.address()), "The tally was saved");
+      breakAt("save tally");
       tallies.remove(tallyOf(tally.what(), tally.address()));
       tallies.add(tally);
     }
@@ -265,14 +372,17 @@ final class Accounts implements Transactions {
 
   private final class Bystanders {
     public void endAllOf(UserId user) {
+      breakAt("end sign-ins");
       calls.add("end sign-ins");
     }
 
     public Optional<Customer> findByUser(UserId user) {
+      breakAt("find customer");
       return Optional.empty();
     }
 
     public Secret resetPassword(Secret token) {
+      tokens.add(token);
       return new Secret("http://localhost/reset-password?token=" + token.reveal());
     }
   }

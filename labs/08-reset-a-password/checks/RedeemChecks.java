@@ -1,65 +1,88 @@
 package dev.cleanshop.labs.checks;
 
 import static dev.cleanshop.core.Fixtures.NOW;
+import static dev.cleanshop.core.account.PasswordLink.Purpose.SET_PASSWORD;
+import static dev.cleanshop.core.account.PasswordLink.Purpose.VERIFY_EMAIL;
+import static dev.cleanshop.core.account.Tally.Of.RESET_MAILS;
 import static dev.cleanshop.core.account.Tally.Of.WRONG_PASSWORDS;
 import static dev.cleanshop.core.result.ResultAssert.assertThat;
 import static dev.cleanshop.core.result.SuccessKind.NO_CONTENT;
 import static dev.cleanshop.labs.checks.Accounts.ADA;
 import static dev.cleanshop.labs.checks.Accounts.LIFETIME;
-import static dev.cleanshop.labs.checks.Accounts.OLD_HASH;
+import static dev.cleanshop.usecases.account.Notice.PASSWORD_CHANGED;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cleanshop.core.account.AccountFault.ResetTokenInvalid;
 import dev.cleanshop.core.account.PasswordHash;
-import dev.cleanshop.core.account.PasswordLink;
 import dev.cleanshop.core.account.Role;
 import dev.cleanshop.core.account.Secret;
 import dev.cleanshop.core.account.Tally;
 import dev.cleanshop.core.account.User;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.result.Unit;
+import dev.cleanshop.labs.checks.Accounts.Stored;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.usecases.account.PasswordHasher;
 import dev.cleanshop.usecases.account.ResetPassword;
 import dev.cleanshop.usecases.account.SendAccountNotice;
 import java.util.List;
 import java.util.Set;
-import org.junit.jupiter.api.BeforeEach;
 
 class RedeemChecks {
   private static final String FIRST = "the first new password";
   private static final String SECOND = "the second new password";
 
   private final Accounts accounts = new Accounts();
-  private final Secret token = Secret.random();
-
-  @BeforeEach
-  void storeALink() {
-    accounts.links.add(
-        new PasswordLink(
-            token.digest(),
-            accounts.ada.id(),
-            NOW.plus(LIFETIME),
-            PasswordLink.Purpose.SET_PASSWORD));
-  }
+  private final Secret token = accounts.addLink(accounts.ada, SET_PASSWORD);
 
   @Check(step = 4, rule = "The token sets the password, and signs the user out everywhere.")
   void setsThePassword() {
+    Stored before = accounts.stored();
+    accounts.now = NOW.plusSeconds(7);
+
     assertThat(redeem(token, FIRST)).succeededAs(NO_CONTENT);
 
-    assertThatThePasswordIs(FIRST);
+    assertOnlyThePasswordChanged(before.ada(), accounts.ada, FIRST);
+    assertThat(accounts.bob).as("Another user").isEqualTo(before.bob());
     assertThat(accounts.calls).as("What the use case did").contains("end sign-ins");
     assertThat(accounts.jobs)
         .as("The job that tells the user, which PasswordChanges.replace stores")
-        .singleElement()
-        .isInstanceOf(SendAccountNotice.Input.class);
+        .containsExactly(
+            new SendAccountNotice.Input(accounts.ada.id().value(), PASSWORD_CHANGED, accounts.now));
+    assertThat(accounts.mails).as("The mails, before any job has run").isEmpty();
+  }
+
+  @Check(step = 4, rule = "A link works for every kind of user, and all their links are deleted.")
+  void worksForEveryKindOfUser() {
+    for (User user : accounts.kindsOfAda()) {
+      accounts.ada = user;
+      accounts.addLink(user, VERIFY_EMAIL);
+
+      assertThat(redeem(accounts.addLink(user, SET_PASSWORD), FIRST)).succeededAs(NO_CONTENT);
+
+      assertOnlyThePasswordChanged(user, accounts.ada, FIRST);
+      assertThat(accounts.links).as("The links").isEmpty();
+    }
+  }
+
+  @Check(step = 4, rule = "Two users who set their passwords at the same time each get their own.")
+  void keepsRequestsApart() {
+    Secret bobsToken = accounts.addLink(accounts.bob, SET_PASSWORD);
+    Stored before = accounts.stored();
+    accounts.whileHashing = () -> redeem(bobsToken, SECOND).orElseThrow();
+
+    assertThat(redeem(token, FIRST)).succeeded();
+
+    assertOnlyThePasswordChanged(before.ada(), accounts.ada, FIRST);
+    assertOnlyThePasswordChanged(before.bob(), accounts.bob, SECOND);
   }
 
   @Check(step = 4, rule = "A link works once.")
   void worksOnce() {
     assertThat(redeem(token, FIRST)).succeeded();
+    accounts.calls.clear();
 
-    assertThat(redeem(token, SECOND)).failedWith(ResetTokenInvalid.class);
+    assertRefusedBeforeHashing(token);
   }
 
   @Check(step = 4, rule = "A link that has expired changes nothing.")
@@ -67,14 +90,14 @@ class RedeemChecks {
     accounts.now = NOW.plus(LIFETIME);
 
     assertRefusedBeforeHashing(token);
-    assertThat(accounts.ada.password())
-        .withFailMessage("The password was changed.")
-        .contains(OLD_HASH);
   }
 
-  @Check(step = 4, rule = "A guessed token is refused before anything is hashed.")
+  @Check(
+      step = 4,
+      rule = "A guessed token or a stolen digest is refused before anything is hashed.")
   void aGuessCostsLittle() {
     assertRefusedBeforeHashing(Secret.random());
+    assertRefusedBeforeHashing(new Secret(token.digest()));
   }
 
   @Check(
@@ -94,10 +117,19 @@ class RedeemChecks {
       step = 5,
       rule = "Of two requests that race with one token, only the first to get the lock wins.")
   void survivesARace() {
-    accounts.whileHashing = () -> redeem(token, FIRST).orElseThrow();
+    User before = accounts.ada;
+    accounts.whileHashing =
+        () -> {
+          redeem(token, FIRST).orElseThrow();
+          // The user has another link by now, which does not make the used one valid again.
+          accounts.addLink(accounts.ada, SET_PASSWORD);
+        };
 
-    assertThat(redeem(token, SECOND)).failedWith(ResetTokenInvalid.class);
-    assertThatThePasswordIs(FIRST);
+    assertInvalid(redeem(token, SECOND));
+
+    assertOnlyThePasswordChanged(before, accounts.ada, FIRST);
+    assertThat(accounts.jobs).as("The jobs that tell the user").hasSize(1);
+    assertThat(accounts.links).as("The links, after a new one was mailed").hasSize(1);
   }
 
   @Check(
@@ -114,47 +146,62 @@ class RedeemChecks {
         .isLessThan(accounts.calls.indexOf("lock user"));
   }
 
-  @Check(step = 5, rule = "A new password ends a lockout.")
+  @Check(step = 5, rule = "A new password clears the tally of wrong passwords, and no other tally.")
   void endsALockout() {
-    lockOut();
+    Tally resetMails = accounts.addFullTally(RESET_MAILS);
+    for (User user : accounts.kindsOfAda()) {
+      for (int wrongPasswords : List.of(5, 2)) {
+        accounts.ada = user;
+        accounts.tallies.retainAll(List.of(resetMails));
+        accounts.tallies.add(new Tally(WRONG_PASSWORDS, ADA, wrongPasswords, NOW.plusSeconds(60)));
 
-    assertThat(redeem(token, FIRST)).succeeded();
+        assertThat(redeem(accounts.addLink(user, SET_PASSWORD), FIRST)).succeeded();
 
-    assertThat(accounts.tallyOf(WRONG_PASSWORDS, ADA).count())
-        .as("The wrong passwords that are still counted")
-        .isZero();
+        assertThat(accounts.stored().tallies())
+            .as(
+                "The tallies that still count, of a user who had %s wrong passwords",
+                wrongPasswords)
+            .containsExactly(resetMails);
+      }
+    }
   }
 
   @Check(step = 4, rule = "A link that only confirms an e-mail address sets no password.")
   void anotherKindOfLinkIsRefused() {
-    Secret other = Secret.random();
-    accounts.links.add(
-        new PasswordLink(
-            other.digest(),
-            accounts.ada.id(),
-            NOW.plus(LIFETIME),
-            PasswordLink.Purpose.VERIFY_EMAIL));
-
-    assertRefusedBeforeHashing(other);
+    assertRefusedBeforeHashing(accounts.addLink(accounts.ada, VERIFY_EMAIL));
   }
 
   @Check(step = 4, rule = "The password is set on the user as they are under the lock.")
   void keepsAChangeThatCameFirst() {
-    accounts.whileHashing = () -> accounts.ada = accounts.ada.withRoles(Set.of(Role.SELLER));
+    User seller = accounts.ada.withRoles(Set.of(Role.SELLER));
+    whileWaitingForTheUser(() -> accounts.ada = seller);
 
     assertThat(redeem(token, FIRST)).succeeded();
 
     assertThat(accounts.ada.roles())
-        .as("The roles, which an admin changed during the hashing")
+        .as("The roles, which an admin changed while the request waited for the lock")
         .containsExactly(Role.SELLER);
+    assertOnlyThePasswordChanged(seller, accounts.ada, FIRST);
+  }
+
+  @Check(step = 4, rule = "A new password does not enable a user whom an admin has disabled.")
+  void enablesNobody() {
+    accounts.whileHashing = () -> accounts.ada = accounts.ada.disable();
+
+    redeem(token, FIRST);
+
+    assertThat(accounts.ada.disabled()).as("Whether the user is still disabled").isTrue();
   }
 
   @Check(step = 5, rule = "Using a mailed link confirms the e-mail address.")
   void confirmsTheAddress() {
-    assertThat(redeem(token, FIRST)).succeeded();
+    for (User user : accounts.kindsOfAda()) {
+      accounts.ada = user;
 
-    assertThat(accounts.ada.emailVerified()).as("Whether the address is confirmed").isTrue();
-    assertThatThePasswordIs(FIRST);
+      assertThat(redeem(accounts.addLink(user, SET_PASSWORD), FIRST)).succeeded();
+
+      assertThat(accounts.ada.emailVerified()).as("Whether the address is confirmed").isTrue();
+    }
   }
 
   @Check(step = 4, rule = "A link works until its last moment.")
@@ -168,8 +215,15 @@ class RedeemChecks {
       step = 4,
       rule = "If the hasher is busy, the caller gets that fault, and can use the link later.")
   void passesOnTheFaultOfTheHasher() {
+    accounts.addFullTally(WRONG_PASSWORDS);
+    Stored before = accounts.stored();
     accounts.hasherIsBusy = true;
-    assertThat(redeem(token, FIRST)).failedWith(PasswordHasher.Busy.class);
+
+    assertThat(redeem(token, FIRST).faults())
+        .as("The faults")
+        .containsExactly(new PasswordHasher.Busy());
+    assertThat(accounts.calls).as("What the use case did").containsOnlyOnce("hash");
+    assertThat(accounts.stored()).as("What is stored").isEqualTo(before);
 
     accounts.hasherIsBusy = false;
     assertThat(redeem(token, FIRST)).succeeded();
@@ -177,78 +231,114 @@ class RedeemChecks {
 
   @Check(
       step = 4,
-      rule = "An exception does not mean that the link is invalid, and does not use it up.")
+      rule =
+          "An exception does not mean that the link is invalid, and the request changes nothing.")
   void doesNotHideAnException() {
-    for (String call : List.of("find link", "hash", "save user", "store job")) {
-      accounts.assertPassesOnAnExceptionFrom(call, () -> redeem(token, FIRST));
+    User user = accounts.ada;
+    accounts.addFullTally(WRONG_PASSWORDS);
+    Stored before = accounts.stored();
 
-      assertThat(accounts.links).as("The links, after '%s' has failed", call).hasSize(1);
-    }
+    accounts.breakEachCall(
+        () -> redeem(token, FIRST),
+        call ->
+            assertThat(accounts.stored())
+                .as("What is stored, after the call '%s' has failed", call)
+                .isEqualTo(before));
+
+    assertOnlyThePasswordChanged(user, accounts.ada, FIRST);
   }
 
-  @Check(step = 4, rule = "The token and the password are never in a log.")
+  @Check(step = 4, rule = "The token and the password are never in a log or in a result.")
   void keepsTheSecrets() {
+    Secret bobsToken = accounts.addLink(accounts.bob, SET_PASSWORD);
+    Runnable request = () -> System.out.println(redeem(token, FIRST));
+
     String output =
         Output.of(
             () -> {
-              redeem(token, FIRST);
-              redeem(token, FIRST);
+              accounts.breakEachCall(() -> redeem(bobsToken, FIRST), call -> {});
+              accounts.now = NOW.plus(LIFETIME);
+              request.run();
+              accounts.now = NOW;
+              accounts.hasherIsBusy = true;
+              request.run();
+              accounts.hasherIsBusy = false;
+              accounts.whileHashing = request;
+              request.run();
+              request.run();
             });
 
-    assertThat(List.of(token.reveal(), FIRST))
-        .withFailMessage("The use case has printed or logged the token or the password.")
+    assertThat(List.of(token.reveal(), bobsToken.reveal(), FIRST))
+        .withFailMessage("The use case has printed, logged or returned the token or the password.")
         .noneMatch(output::contains);
   }
 
   @Check(
       step = 5,
-      rule = "A request that is refused in the end neither ends a lockout nor changes the user.")
+      rule = "A link that expires during the hashing is refused, and the request changes nothing.")
   void aRefusedRequestChangesNothing() {
-    lockOut();
-    User before = accounts.ada;
-    accounts.whileHashing = accounts.links::clear;
+    accounts.addFullTally(WRONG_PASSWORDS);
+    Stored before = accounts.stored();
+    accounts.whileHashing = () -> accounts.now = NOW.plus(LIFETIME);
 
-    assertThat(redeem(token, FIRST)).failedWith(ResetTokenInvalid.class);
+    assertInvalid(redeem(token, FIRST));
 
-    assertThat(accounts.ada).as("The user").isEqualTo(before);
-    assertThat(accounts.tallyOf(WRONG_PASSWORDS, ADA).isFullAt(NOW))
-        .withFailMessage("The lockout has ended, although the password was not changed.")
-        .isTrue();
+    assertThat(accounts.stored()).as("What is stored").isEqualTo(before);
   }
 
   @Check(
       step = 5,
       rule = "A link that was deleted while the request waited for the user's lock is refused.")
   void usesTheAnswerOfTheSecondLookup() {
-    accounts.whileWaitingForTheUser = accounts.links::clear;
+    whileWaitingForTheUser(accounts.links::clear);
 
-    assertThat(redeem(token, FIRST)).failedWith(ResetTokenInvalid.class);
+    assertInvalid(redeem(token, FIRST));
   }
 
-  private void lockOut() {
-    accounts.tallies.add(new Tally(WRONG_PASSWORDS, ADA, 5, NOW.plusSeconds(60)));
+  private void whileWaitingForTheUser(Runnable otherRequest) {
+    accounts.whileWaitingForTheUser(
+        trial -> redeem(trial, trial.addLink(trial.ada, SET_PASSWORD), FIRST), otherRequest);
   }
 
-  /** The fault is the same for each reason, so it tells nothing about a guessed token. */
   private void assertRefusedBeforeHashing(Secret given) {
-    Result<Unit> result = redeem(given, FIRST);
+    accounts.addFullTally(WRONG_PASSWORDS);
+    Stored before = accounts.stored();
 
-    assertThat(result).failedWith(ResetTokenInvalid.class);
-    assertThat(result.faults().get(0).message())
-        .as("The message of the fault")
-        .isEqualTo(new ResetTokenInvalid().message());
+    assertInvalid(redeem(given, FIRST));
+
+    assertThat(accounts.stored()).as("What is stored").isEqualTo(before);
     assertThat(accounts.calls)
         .withFailMessage("The password was hashed, although the link cannot set a password.")
         .noneMatch(call -> call.startsWith("hash"));
   }
 
+  /** The answer is the same for each reason, so it tells nothing about a guessed token. */
+  private static void assertInvalid(Result<Unit> result) {
+    assertThat(result).failedWith(ResetTokenInvalid.class);
+    assertThat(result.faults().get(0).message())
+        .as("The message of the fault")
+        .isEqualTo(new ResetTokenInvalid().message());
+    assertThat(result)
+        .as("The answer, compared with the answer to a guessed token")
+        .isEqualTo(redeem(new Accounts(), Secret.random(), SECOND));
+  }
+
   private Result<Unit> redeem(Secret given, String password) {
+    return redeem(accounts, given, password);
+  }
+
+  private static Result<Unit> redeem(Accounts accounts, Secret given, String password) {
     return accounts.run(ResetPassword.class, new ResetPassword.Input(given, new Secret(password)));
   }
 
-  private void assertThatThePasswordIs(String password) {
-    assertThat(accounts.ada.password())
-        .withFailMessage("The user's password is not %s.", password)
-        .contains(new PasswordHash(new Secret("hash of " + password)));
+  /** Whether the address is confirmed is left to the checks of step 5. */
+  private void assertOnlyThePasswordChanged(User before, User after, String password) {
+    var hash = new PasswordHash(new Secret("hash of " + password));
+    assertThat(after.password())
+        .withFailMessage("The user's password is not '%s'.", password)
+        .contains(hash);
+    assertThat(after.withVerifiedEmail())
+        .as("The user")
+        .isEqualTo(before.withPassword(hash, accounts.now).withVerifiedEmail());
   }
 }

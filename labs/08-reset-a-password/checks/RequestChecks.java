@@ -1,20 +1,28 @@
 package dev.cleanshop.labs.checks;
 
 import static dev.cleanshop.core.Fixtures.NOW;
+import static dev.cleanshop.core.account.PasswordLink.Purpose.SET_PASSWORD;
+import static dev.cleanshop.core.account.Tally.Of.RESET_MAILS;
+import static dev.cleanshop.core.account.Tally.Of.WRONG_PASSWORDS;
 import static dev.cleanshop.core.result.ResultAssert.assertThat;
 import static dev.cleanshop.core.result.SuccessKind.ACCEPTED;
 import static dev.cleanshop.labs.checks.Accounts.ADA;
-import static dev.cleanshop.labs.checks.Accounts.OLD_HASH;
+import static dev.cleanshop.usecases.InMemoryShop.aBuyer;
+import static dev.cleanshop.usecases.InMemoryShop.anAdmin;
 import static dev.cleanshop.usecases.account.Occasion.RESET;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cleanshop.core.account.Email;
 import dev.cleanshop.core.account.Tally;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.result.Unit;
+import dev.cleanshop.labs.checks.Accounts.Stored;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.usecases.account.RequestPasswordReset;
 import dev.cleanshop.usecases.account.SendPasswordLink;
+import dev.cleanshop.usecases.pipeline.Caller;
 import java.time.Duration;
+import java.util.List;
 
 class RequestChecks {
   private static final String NOBODY = "nobody@example.com";
@@ -24,21 +32,31 @@ class RequestChecks {
   @Check(step = 1, rule = "The answer is the same, whether or not the address has an account.")
   void answersAlike() {
     assertAccepted(NOBODY);
+    assertAccepted(Email.undeliverable().value());
     assertAccepted(ADA.value());
   }
 
-  @Check(step = 1, rule = "Asking changes no password.")
+  @Check(step = 1, rule = "Asking changes no user, deletes no link and ends no lockout.")
   void changesNothing() {
-    ask(ADA.value());
+    accounts.addLink(accounts.ada, SET_PASSWORD);
+    Tally lockout = accounts.addFullTally(WRONG_PASSWORDS);
+    Stored before = accounts.stored();
 
-    assertThat(accounts.ada.password())
-        .withFailMessage("A stranger's request changed the password.")
-        .contains(OLD_HASH);
+    assertAccepted(ADA.value());
+
+    assertThat(accounts.ada)
+        .withFailMessage(
+            "A stranger's request changed the password, or something else of the user.")
+        .isEqualTo(before.ada());
+    assertThat(accounts.stored().links()).as("The links").isEqualTo(before.links());
+    assertThat(accounts.tallies).as("The tallies").contains(lockout);
+    assertThat(accounts.jobs).as("The jobs for a user who is locked out").hasSize(1);
   }
 
   @Check(step = 1, rule = "Asking only stores a job, so it takes as long for every address.")
   void leavesTheRestToAJob() {
     ask(NOBODY);
+    accounts.now = NOW.plusSeconds(7);
     ask(ADA.value());
 
     assertThat(accounts.calls)
@@ -48,14 +66,23 @@ class RequestChecks {
         .as("The jobs")
         .containsExactly(
             new SendPasswordLink.Input(NOBODY, RESET, NOW),
-            new SendPasswordLink.Input(ADA.value(), RESET, NOW));
+            new SendPasswordLink.Input(ADA.value(), RESET, accounts.now));
   }
 
   @Check(
       step = 1,
-      rule = "If the job cannot be stored, the request does not pretend to be accepted.")
+      rule = "If a port throws an exception, the request passes it on, and has stored nothing.")
   void doesNotHideAnException() {
-    accounts.assertPassesOnAnExceptionFrom("store job", () -> ask(ADA.value()));
+    Stored before = accounts.stored();
+
+    accounts.breakEachCall(
+        () -> ask(ADA.value()),
+        call ->
+            assertThat(accounts.stored())
+                .as("What is stored, after the call '%s' has failed", call)
+                .isEqualTo(before));
+
+    assertThat(accounts.jobs).as("The jobs, when nothing fails").hasSize(1);
   }
 
   @Check(step = 1, rule = "Text that is not an e-mail address is still bad input.", guard = true)
@@ -79,23 +106,26 @@ class RequestChecks {
     for (int request = 1; request <= 7; request++) {
       ask(ADA.value());
     }
-    accounts.now = NOW.plus(Duration.ofMinutes(31));
+    accounts.now = NOW.plus(Duration.ofMinutes(30));
 
-    ask(ADA.value());
+    for (int request = 1; request <= 7; request++) {
+      ask(ADA.value());
+    }
 
     assertThat(accounts.jobs.size())
-        .as("The jobs after seven requests, a pause and one more")
-        .isEqualTo(6);
+        .as("The jobs after seven requests, a pause and seven more")
+        .isEqualTo(10);
   }
 
-  @Check(step = 2, rule = "The limit counts reset mails, and locks nobody out.")
+  @Check(step = 2, rule = "The limit counts each reset mail once, and locks nobody out.")
   void countsTheRightThing() {
     ask(ADA.value());
+    accounts.now = NOW.plus(Duration.ofMinutes(20));
+    ask(ADA.value());
 
-    assertThat(accounts.tallies)
-        .as("The tallies that were saved")
-        .extracting(Tally::what)
-        .containsExactly(Tally.Of.RESET_MAILS);
+    assertThat(accounts.stored().tallies())
+        .as("The tallies, after two requests with 20 minutes between them")
+        .containsExactly(new Tally(RESET_MAILS, ADA, 2, accounts.now.plus(Duration.ofMinutes(30))));
   }
 
   @Check(step = 2, rule = "Each address has its own limit, whether or not it has an account.")
@@ -124,9 +154,17 @@ class RequestChecks {
     assertThat(accounts.jobs.size()).as("The jobs after 31 minutes").isEqualTo(6);
   }
 
-  @Check(step = 2, rule = "If the tally cannot be read, the request does not go on without it.")
+  @Check(step = 2, rule = "The stored tally decides, for every spelling and for every caller.")
   void doesNotSkipTheLimit() {
-    accounts.assertPassesOnAnExceptionFrom("lock tally", () -> ask(ADA.value()));
+    accounts.addFullTally(RESET_MAILS);
+    Stored before = accounts.stored();
+
+    for (Caller caller : List.of(new Caller.Anonymous(), aBuyer(), anAdmin())) {
+      accounts.visitor = caller;
+      assertAccepted("Ada@Example.com");
+    }
+
+    assertThat(accounts.stored()).as("What is stored, if the tally was full").isEqualTo(before);
   }
 
   private Result<Unit> ask(String email) {
