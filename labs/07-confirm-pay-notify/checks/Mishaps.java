@@ -66,8 +66,9 @@ final class Mishaps {
       Throwable thrown = catchThrowable(() -> request.accept(around));
 
       if (calls.size() <= broken) {
-        if (thrown != null)
+        if (thrown != null) {
           throw new AssertionError("The request failed, although every port worked.", thrown);
+        }
         return runs;
       }
       assertThat(thrown)

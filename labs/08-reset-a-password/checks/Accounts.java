@@ -136,8 +136,9 @@ final class Accounts implements Transactions {
       Throwable thrown = catchThrowable(request::run);
       callsUntilTheOutage = -1;
       if (brokenCall.isEmpty()) {
-        if (thrown != null)
+        if (thrown != null) {
           throw new AssertionError("The request failed, although every port worked.", thrown);
+        }
         return;
       }
       assertThat(thrown)
