@@ -297,6 +297,21 @@ class QueryChecks {
     assertThat(calls.get()).as("The number of calls for three lines").isOne();
   }
 
+  @Check(step = 2, rule = "A product that PriceList does not know is a bug.", guard = true)
+  void hidesNoDamagedData() {
+    var removeCartItem = new RemoveCartItem(carts, shop.cartViews);
+    var noLaptop = new RemoveCartItem.Input("LAPTOP");
+    fillCartOf(buyer, item("MOUSE", 1));
+    assertThat(shop.run(removeCartItem, noLaptop, buyer)).succeeded();
+
+    fillCartOf(buyer, item("MOUSE", 1), item("UNKNOWN", 1));
+
+    assertThat(catchThrowable(() -> shop.run(removeCartItem, noLaptop, buyer)))
+        .withFailMessage(
+            "PriceList had no offer for a line, and CartViews threw no exception. That hides damaged data.")
+        .isNotNull();
+  }
+
   private void expectOnlyLine(ViewCart useCase, Product product, int quantity) {
     shop.catalog.put(product);
     Sku sku = product.sku();
