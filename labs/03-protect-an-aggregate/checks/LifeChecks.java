@@ -19,6 +19,7 @@ import dev.cleanshop.core.order.OrderEvent.StatusReached;
 import dev.cleanshop.core.order.OrderFault.InvalidTransition;
 import dev.cleanshop.core.order.OrderStatus;
 import dev.cleanshop.core.order.PaymentId;
+import dev.cleanshop.core.pricing.Line;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Look;
@@ -117,5 +118,27 @@ class LifeChecks {
     assertThat(SampleOrders.itemsReleasedBy(shorter.cancel(NOW).orElseThrow().events()))
         .as("The items that are released, by removing the mice and then cancelling")
         .containsExactlyInAnyOrderElementsOf(order.quote().items());
+  }
+
+  @Check(step = 5, rule = "An event is kept even if it equals an earlier one.")
+  void equalEventsAreAllKept() {
+    Order pending = SampleOrders.in(PENDING);
+    Line laptop = pending.quote().lineFor(new Sku("LAPTOP")).orElseThrow();
+    Line mice = pending.quote().lineFor(new Sku("MOUSE")).orElseThrow();
+
+    Order cancelled =
+        pending
+            .remove(mice.sku())
+            .flatMap(order -> order.add(mice))
+            .flatMap(order -> order.remove(mice.sku()))
+            .flatMap(order -> order.add(mice))
+            .flatMap(order -> order.remove(laptop.sku()))
+            .flatMap(order -> order.cancel(NOW))
+            .orElseThrow();
+
+    assertThat(SampleOrders.itemsReleasedBy(cancelled.events()))
+        .as(
+            "The items that are released, by removing and adding the mice twice, removing the laptop and cancelling")
+        .containsExactlyInAnyOrder(mice.item(), mice.item(), laptop.item(), mice.item());
   }
 }
