@@ -102,8 +102,11 @@ class KeyChecks extends OpenCheckout {
     for (int time = 0; time < 2; time++) {
       assertGetsOneNewKey("no key", form.without(fields), Map.of(), used);
     }
+    // Keys may differ a little in length, so only a much shorter one is certainly damaged.
+    String cutShort = good.substring(0, good.length() / 8);
     for (String key :
-        List.of("", "?", "?", good + "\nx", good.replaceFirst(".$", "€"), "a".repeat(300))) {
+        List.of(
+            "", "?", "?", cutShort, good + "\nx", good.replaceFirst(".$", "€"), "a".repeat(300))) {
       used.add(key);
       Map<String, String> typed = fields.stream().collect(toMap(identity(), name -> key));
       assertGetsOneNewKey("the key \"" + key + "\"", form, typed, used);
@@ -122,6 +125,9 @@ class KeyChecks extends OpenCheckout {
         .as("The keys that were sent for a form with %s, and for its next page", damage)
         .hasSize(1)
         .doesNotContain("no key")
+        .withFailMessage(
+            "A form had %s. Your code should make a new key, but it sent %s.",
+            damage, Set.copyOf(gateway.keys()))
         .noneMatch(used::contains);
     used.addAll(gateway.keys());
   }
