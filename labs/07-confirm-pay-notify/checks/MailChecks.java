@@ -200,7 +200,9 @@ class MailChecks {
 
     assertThat(invoice.run(SendOrderMail.class, jobFor(PROCESSING), worker)).succeeded();
 
-    assertThat(invoice.mails).as("The mails").hasSize(1);
+    assertThat(invoice.mails)
+        .as("The mails of a job for PROCESSING, whose order is now CANCELLED")
+        .hasSize(1);
     Mail mail = invoice.mails.get(0);
     assertThat(mail.to()).as("The recipient").isEqualTo(invoice.customer.email());
     assertThat(mail.body())
