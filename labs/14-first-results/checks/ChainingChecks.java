@@ -134,6 +134,7 @@ class ChainingChecks {
   @Check(step = 7, rule = "If both parts fail, the line fails with all the faults of both.")
   void twoFailedParts() {
     expectFaults(Step07Order.line(failure(UNKNOWN), failure(SOLD_OUT)), UNKNOWN, SOLD_OUT);
+    expectFaults(Step07Order.line(failure(SOLD_OUT), failure(SOLD_OUT)), SOLD_OUT, SOLD_OUT);
     expectFaults(
         Step07Order.line(failure(List.of(UNKNOWN, EXPIRED)), failure(List.of(SOLD_OUT, DECLINED))),
         UNKNOWN,

@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
 final class Outcomes {
   private Outcomes() {}
 
-  /** Each fault alone and then all together, because {@code recover} acts only on one type. */
+  /**
+   * Each fault alone and then all together, because {@code recover} acts only on one type. The last
+   * failure has two equal faults, and neither may be lost.
+   */
   static List<List<Fault>> everyFailure() {
     List<Fault> all =
         List.of(
@@ -37,7 +40,8 @@ final class Outcomes {
             new TooShort(),
             new NoDigit(),
             new UnknownProduct("boat"));
-    return Stream.concat(all.stream().map(fault -> List.of(fault)), Stream.of(all)).toList();
+    List<Fault> equal = List.of(new OutOfStock(0), new OutOfStock(0));
+    return Stream.concat(all.stream().map(fault -> List.of(fault)), Stream.of(all, equal)).toList();
   }
 
   static <T> void expectValue(@Nullable Result<T> result, T value) {
