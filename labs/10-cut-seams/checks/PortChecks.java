@@ -12,6 +12,7 @@ import dev.cleanshop.labs.kit.Look;
 import dev.cleanshop.legacy.Rig;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import org.springframework.asm.Opcodes;
 
 class PortChecks {
@@ -109,7 +110,7 @@ class PortChecks {
     return callThat("charge the card", Rig::charges, ACME_PAY);
   }
 
-  /** Fails if the controller names the library, or reaches it without a bean. */
+  /** Fails if the controller names the library or a part of the adapter, or uses no bean. */
   private static PortCall callThat(String task, Callable<?> effect, String library)
       throws Exception {
     Code.assertCannotReach(
@@ -118,7 +119,13 @@ class PortChecks {
     assertThat(calls)
         .withFailMessage("No bean behind an interface was asked to %s.", task)
         .isNotEmpty();
-    return calls.get(0);
+    PortCall call = calls.get(0);
+    Code.assertCannotReach(
+        Code.controller(),
+        Pattern.quote(call.adapter().getName() + "$") + ".*",
+        "The controller and the interface must use no type that is declared in %s. Move the type to the interface."
+            .formatted(call.adapter().getSimpleName()));
+    return call;
   }
 
   /** A lambda has no class of its own to look at, but its interface has. */
