@@ -5,19 +5,56 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import dev.cleanshop.core.order.Order;
 import dev.cleanshop.core.order.OrderStatus;
 import dev.cleanshop.core.result.Attempts;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.CompiledCode;
 import dev.cleanshop.labs.kit.Look;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
 /** Reads the code of {@link Order}, for the rules that its behaviour does not show. */
 class CodeChecks {
+  /** The methods through which a caller gets an order. There are two named {@code cancel}. */
+  private static final List<String> CHANGES =
+      List.of(
+          "place",
+          "add",
+          "remove",
+          "adjust",
+          "openPayment",
+          "confirm",
+          "ship",
+          "correctTrackingNumber",
+          "deliver",
+          "complete",
+          "cancel",
+          "cancel",
+          "expire",
+          "abandon");
+
   private final JavaClass order = CompiledCode.of(Order.class);
+
+  @Check(step = 1, rule = "A helper method that returns an order is private.", guard = true)
+  @Look("The methods of `Order` that you added, or that were private before.")
+  void noHelperSkipsTheRules() {
+    var open = new ArrayList<String>();
+    order.getMethods().stream()
+        .filter(method -> !method.getModifiers().contains(JavaModifier.PRIVATE))
+        .filter(method -> method.getReturnType().getAllInvolvedRawTypes().contains(order))
+        .forEach(method -> open.add(method.getName()));
+    CHANGES.forEach(open::remove);
+
+    assertThat(open)
+        .withFailMessage(
+            "Other classes can call Order.%s. Keep helpers private, so that no caller can skip the rules.",
+            String.join(" and Order.", open.stream().sorted().toList()))
+        .isEmpty();
+  }
 
   @Check(step = 2, rule = "Order tests its rules first, and catches no exception.", guard = true)
   @Look("Each `try` and each use of `Attempts` in `Order`.")
