@@ -57,6 +57,9 @@ final class Gateway {
   /** The code of each refusal. */
   static final String CODE = "rule.new";
 
+  /** The field of the API that each refusal is about. */
+  static final String FIELD = "giftWrapping";
+
   private static final String KEY = "Idempotency-Key";
 
   private final HttpClient http =
@@ -161,8 +164,9 @@ final class Gateway {
   }
 
   private static Handling refusal(int status, String code, String message) {
-    String problem = "{\"errors\": [{\"code\": \"%s\", \"message\": \"%s\"}]}";
-    return exchange -> answer(exchange, status, problem.formatted(code, message).getBytes(UTF_8));
+    String problem = "{\"errors\": [{\"code\": \"%s\", \"field\": \"%s\", \"message\": \"%s\"}]}";
+    byte[] body = problem.formatted(code, FIELD, message).getBytes(UTF_8);
+    return exchange -> answer(exchange, status, body);
   }
 
   private void passOnAndAnswer(HttpExchange exchange) throws IOException {

@@ -11,6 +11,7 @@ import dev.cleanshop.labs.compare.shops.Books;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Look;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -102,15 +103,32 @@ class KeyChecks extends OpenCheckout {
     for (int time = 0; time < 2; time++) {
       assertGetsOneNewKey("no key", form.without(fields), Map.of(), used);
     }
-    // Keys may differ a little in length, so only a much shorter one is certainly damaged.
-    String cutShort = good.substring(0, good.length() / 8);
-    for (String key :
-        List.of(
-            "", "?", "?", cutShort, good + "\nx", good.replaceFirst(".$", "€"), "a".repeat(300))) {
+    for (String key : damagedFormsOf(good)) {
       used.add(key);
       Map<String, String> typed = fields.stream().collect(toMap(identity(), name -> key));
       assertGetsOneNewKey("the key \"" + key + "\"", form, typed, used);
     }
+  }
+
+  private static List<String> damagedFormsOf(String good) {
+    // Keys may differ a little in length, so only a much shorter one is certainly damaged.
+    String cutShort = good.substring(0, good.length() / 8);
+    var keys =
+        new ArrayList<>(
+            List.of(
+                "",
+                "?",
+                "?",
+                cutShort,
+                good + "\nx",
+                good.replaceFirst(".$", "€"),
+                "a".repeat(300)));
+    // But a UUID has a fixed length, so one character makes a difference.
+    if (good.matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}")) {
+      keys.add(good.substring(0, good.length() - 1));
+      keys.add(good + "0");
+    }
+    return keys;
   }
 
   /** The shop may call at once, or show the form again first. So the buyer pays twice. */

@@ -124,8 +124,7 @@ class TranslationChecks extends OpenCheckout {
         call -> gateway.refuse(call, statuses.get(call), NEW_RULE),
         "only the clean shop's message",
         // A buyer can do nothing about the admin's password, so an answer may hide that message.
-        (call, form) ->
-            call == Call.SIGN_IN ? hasAProblemWithout(Gateway.CODE) : showsTheNewRule());
+        (call, form) -> call == Call.SIGN_IN ? hidesTheApi() : showsTheNewRule());
     for (int status : List.of(400, 404, 413, 429)) {
       gateway.refuse(Call.PLACE, status, NEW_RULE);
       page = buyer.pays(page);
@@ -137,7 +136,11 @@ class TranslationChecks extends OpenCheckout {
   }
 
   private boolean showsTheNewRule() {
-    return page.says().contains(NEW_RULE) && hasAProblemWithout(Gateway.CODE);
+    return page.says().contains(NEW_RULE) && hidesTheApi();
+  }
+
+  private boolean hidesTheApi() {
+    return hasAProblemWithout(Gateway.CODE + "|" + Gateway.FIELD);
   }
 
   @Check(step = 4, rule = "If any call gets no answer, the buyer is asked to try again.")
