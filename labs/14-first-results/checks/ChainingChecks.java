@@ -4,6 +4,8 @@ import static dev.cleanshop.core.result.Result.failure;
 import static dev.cleanshop.core.result.Result.success;
 import static dev.cleanshop.labs.checks.Outcomes.everyFailure;
 import static dev.cleanshop.labs.checks.Outcomes.expectFaults;
+import static dev.cleanshop.labs.checks.Outcomes.expectNotShown;
+import static dev.cleanshop.labs.checks.Outcomes.expectUnchanged;
 import static dev.cleanshop.labs.checks.Outcomes.expectValue;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -61,7 +63,7 @@ class ChainingChecks {
       rule = "If the product is a failure, the total is a failure with all its faults.")
   void noTotal() {
     for (List<Fault> faults : everyFailure()) {
-      expectFaults(Step04Total.of(failure(faults), 3), faults);
+      expectUnchanged(Step04Total.of(failure(faults), 3), faults);
     }
   }
 
@@ -79,7 +81,7 @@ class ChainingChecks {
   void aFailedCharge() {
     for (List<Fault> faults : everyFailure()) {
       charged.clear();
-      expectFaults(Step05Checkout.buy(success(PEN), cardThatAnswers(failure(faults))), faults);
+      expectUnchanged(Step05Checkout.buy(success(PEN), cardThatAnswers(failure(faults))), faults);
       assertThat(charged).as("What the card was charged for").containsExactly(PEN);
     }
   }
@@ -88,7 +90,7 @@ class ChainingChecks {
   void nothingToBuy() {
     Card card = cardThatAnswers(success(PAID));
     for (List<Fault> faults : everyFailure()) {
-      expectFaults(Step05Checkout.buy(failure(faults), card), faults);
+      expectUnchanged(Step05Checkout.buy(failure(faults), card), faults);
     }
     assertThat(charged).as("What the card was charged for").isEmpty();
   }
@@ -114,6 +116,13 @@ class ChainingChecks {
   void twoBrokenRules() {
     expectFaults(Step06Password.check("tea"), new TooShort(), new NoDigit());
     expectFaults(Step06Password.check(""), new TooShort(), new NoDigit());
+  }
+
+  @Check(step = 6, rule = "No fault shows the password.")
+  void aSecretPassword() {
+    for (String bad : List.of("Teapot4", "Teaspoon", "Teacup")) {
+      expectNotShown(Step06Password.check(bad), bad);
+    }
   }
 
   @Check(step = 7, rule = "Two successes make a line.")

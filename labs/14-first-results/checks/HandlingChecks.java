@@ -4,10 +4,13 @@ import static dev.cleanshop.core.result.Result.failure;
 import static dev.cleanshop.core.result.Result.success;
 import static dev.cleanshop.labs.checks.Outcomes.everyFailure;
 import static dev.cleanshop.labs.checks.Outcomes.expectFaults;
+import static dev.cleanshop.labs.checks.Outcomes.expectNotShown;
+import static dev.cleanshop.labs.checks.Outcomes.expectUnchanged;
 import static dev.cleanshop.labs.checks.Outcomes.expectValue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.cleanshop.core.result.Attempts;
 import dev.cleanshop.core.result.Fault;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.exercises.Receipt;
@@ -15,6 +18,7 @@ import dev.cleanshop.exercises.ShopFault.CardDeclined;
 import dev.cleanshop.exercises.ShopFault.CarrierDown;
 import dev.cleanshop.exercises.ShopFault.NoCoupon;
 import dev.cleanshop.exercises.ShopFault.UnknownProduct;
+import dev.cleanshop.exercises.Step02CouponExpired;
 import dev.cleanshop.exercises.Step08Discount;
 import dev.cleanshop.exercises.Step09Shipping;
 import dev.cleanshop.exercises.Step09Shipping.Carrier;
@@ -50,18 +54,17 @@ class HandlingChecks {
   void anotherFault() {
     for (List<Fault> faults : everyFailure()) {
       if (faults.equals(List.of(NO_COUPON))) continue;
-      Result<Integer> discount = Step08Discount.orZero(failure(faults));
-      expectFaults(discount, faults);
-      assertThat(discount.faults())
-          .withFailMessage("The faults have other words or another order. Leave them as they are.")
-          .isEqualTo(faults);
+      expectUnchanged(Step08Discount.orZero(failure(faults)), faults);
     }
   }
 
   @Check(step = 8, rule = "If NoCoupon comes with another fault, the failure stays as it is.")
   void twoFaults() {
-    expectFaults(Step08Discount.orZero(failure(List.of(NO_COUPON, UNKNOWN))), NO_COUPON, UNKNOWN);
-    expectFaults(Step08Discount.orZero(failure(List.of(UNKNOWN, NO_COUPON))), UNKNOWN, NO_COUPON);
+    for (Fault other : List.of(UNKNOWN, DECLINED, new Step02CouponExpired("SPRING"))) {
+      for (List<Fault> faults : List.of(List.of(NO_COUPON, other), List.of(other, NO_COUPON))) {
+        expectUnchanged(Step08Discount.orZero(failure(faults)), faults);
+      }
+    }
   }
 
   @Check(step = 9, rule = "If the carrier answers, the result is its price for the country.")
@@ -78,7 +81,7 @@ class HandlingChecks {
   void anExpectedException() {
     for (IOException cause :
         List.of(
-            new IOException("No network"),
+            new IOException("Socket 7 is closed"),
             new SocketTimeoutException(),
             new FileNotFoundException())) {
       Result<Integer> price =
@@ -92,6 +95,8 @@ class HandlingChecks {
           .withFailMessage(
               "The exception is lost, so no log can show it. Attempts.attempt keeps it.")
           .containsSame(cause);
+      expectNotShown(price, "Socket 7");
+      expectNotShown(price, cause.getClass().getSimpleName());
     }
   }
 
@@ -149,7 +154,9 @@ class HandlingChecks {
     expectLines(success(new Receipt("You have paid for a pen.")), "You have paid for a pen.");
   }
 
-  @Check(step = 10, rule = "A failure shows the message of every fault, each on its own line.")
+  @Check(
+      step = 10,
+      rule = "A failure shows the message of every fault, in order, each on its own line.")
   void theMessages() {
     expectLines(failure(DECLINED), DECLINED.message());
     expectLines(
@@ -160,13 +167,21 @@ class HandlingChecks {
     for (List<Fault> faults : everyFailure()) {
       expectLines(failure(faults), faults.stream().map(Fault::message).toArray(String[]::new));
     }
-    expectLines(failure(DECLINED.at("card")), DECLINED.message());
+    expectLines(failure(DECLINED.at("card").causedBy(UNKNOWN)), DECLINED.message());
+    expectLines(
+        Attempts.<Receipt, IOException>attempt(
+            () -> {
+              throw new IOException("Only the log may show this.");
+            },
+            IOException.class,
+            thrown -> new CarrierDown()),
+        new CarrierDown().message());
   }
 
   private static void expectLines(Result<Receipt> purchase, String... lines) {
     String page = String.valueOf(Step10Page.show(purchase));
     assertThat(page.stripTrailing().lines())
         .withFailMessage("Expected:%n%s%nBut got:%n%s", String.join("\n", lines), page)
-        .containsExactlyInAnyOrder(lines);
+        .containsExactly(lines);
   }
 }

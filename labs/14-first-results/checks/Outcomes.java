@@ -54,7 +54,8 @@ final class Outcomes {
     boolean same =
         result != null
             && result.faults().size() == faults.length
-            && Stream.of(faults).allMatch(fault -> has(result, fault));
+            && Stream.of(faults)
+                .allMatch(fault -> count(result.faults(), fault) == count(List.of(faults), fault));
     expect(same, failure(List.of(faults)), result);
   }
 
@@ -62,8 +63,28 @@ final class Outcomes {
     expectFaults(result, faults.toArray(Fault[]::new));
   }
 
-  private static boolean has(Result<?> result, Fault wanted) {
-    return result.hasFault(fault -> fault.as(wanted.getClass()).filter(wanted::equals).isPresent());
+  /** For a failure that is only passed on. */
+  static void expectUnchanged(Result<?> result, List<Fault> faults) {
+    expectFaults(result, faults);
+    assertThat(result.faults())
+        .withFailMessage("The faults have other details or another order. Leave them as they are.")
+        .isEqualTo(faults);
+  }
+
+  /** Looks in all the details that a buyer can get. */
+  static void expectNotShown(Result<?> result, String secret) {
+    for (Fault fault : result.faults()) {
+      var details = fault.details();
+      assertThat(List.of(fault.summary(), details.advice(), details.metadata()).toString())
+          .withFailMessage("A fault shows \"%s\". Keep that out of its details.", secret)
+          .doesNotContain(secret);
+    }
+  }
+
+  private static long count(List<Fault> faults, Fault wanted) {
+    return faults.stream()
+        .filter(fault -> fault.as(wanted.getClass()).filter(wanted::equals).isPresent())
+        .count();
   }
 
   private static void expect(boolean same, Result<?> expected, @Nullable Result<?> actual) {
