@@ -6,6 +6,7 @@ import static org.springframework.core.annotation.AnnotatedElementUtils.findMerg
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Look;
 import dev.cleanshop.labs.kit.Places;
+import dev.cleanshop.usecases.payment.ListSandboxPayments;
 import dev.cleanshop.usecases.pipeline.AccessFault.Forbidden;
 import dev.cleanshop.web.http.Fails;
 import dev.cleanshop.web.http.UseCases;
@@ -19,18 +20,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestMethod;
+import org.springframework.web.bind.annotation.RequestParam;
 
 /** The fix is small. These checks find what was changed beyond it. */
 class UnchangedChecks {
   private static final String CONTROLLER = "dev.cleanshop.web.payment.SandboxController";
   private static final List<String> MODULES =
       List.of("shop-core", "shop-usecases", "shop-infrastructure", "shop-web");
-  private static final Set<String> TO_EDIT =
-      Set.of("SandboxController.java", "JdbcSandboxLedger.java");
 
   @Check(step = 2, rule = "The controller keeps its one route, and its annotations.", guard = true)
   void theRouteIsTheSame() throws ClassNotFoundException {
@@ -53,7 +52,20 @@ class UnchangedChecks {
         .isTrue();
     assertThat(List.<Class<?>>of(route.getAnnotation(Fails.class).value()))
         .as("The faults in @Fails")
-        .contains(Forbidden.class);
+        .containsExactly(Forbidden.class);
+    assertThat(controller.getAnnotation(Tag.class).name())
+        .as("The name in @Tag")
+        .isEqualTo("Operations");
+    Operation operation = route.getAnnotation(Operation.class);
+    assertThat(operation.summary()).as("The summary in @Operation").isNotBlank();
+    assertThat(operation.description()).as("The description in @Operation").isNotBlank();
+    assertThat(route.getParameters())
+        .withFailMessage("The route must keep its one parameter, with @RequestParam.")
+        .hasSize(1)
+        .allMatch(parameter -> parameter.isAnnotationPresent(RequestParam.class));
+    assertThat(route.getGenericReturnType().getTypeName())
+        .withFailMessage("Keep the return type of the route, so that Swagger UI shows the view.")
+        .contains(ListSandboxPayments.View.class.getName());
   }
 
   @Check(step = 2, rule = "The controller needs only UseCases, and remembers nothing.")
@@ -74,7 +86,7 @@ class UnchangedChecks {
       try (Stream<Path> files = Files.walk(Places.workspace().resolve(module + "/src/main/java"))) {
         for (Path file : files.filter(it -> it.toString().endsWith(".java")).toList()) {
           String name = file.getFileName().toString();
-          if (!TO_EDIT.contains(name) && !isAsInTheProject(file)) changed.add(name);
+          if (!name.equals("SandboxController.java") && !isAsInTheProject(file)) changed.add(name);
         }
       }
     }
@@ -95,6 +107,11 @@ class UnchangedChecks {
     String before = Files.readString(original);
     String now = Files.readString(file);
     if (before.equals(now)) return true;
+    // Step 1 changes who can see the adapter, but not what it does.
+    if (file.endsWith("JdbcSandboxLedger.java")) {
+      String modifiers = "\\b(public|private|final)\\b";
+      return codeOf(now.replaceAll(modifiers, "")).equals(codeOf(before.replaceAll(modifiers, "")));
+    }
     // A workspace lacks the project's deprecated code, so there it may have less, but nothing new.
     return before.contains("@Deprecated")
         ? isPartOf(codeOf(now), codeOf(before))
