@@ -304,12 +304,21 @@ class QueryChecks {
     fillCartOf(buyer, item("MOUSE", 1));
     assertThat(shop.run(removeCartItem, noLaptop, buyer)).succeeded();
 
-    fillCartOf(buyer, item("MOUSE", 1), item("UNKNOWN", 1));
+    Item unknown = item("UNKNOWN", 1);
+    for (Item[] items :
+        new Item[][] {{item("MOUSE", 1), unknown}, {unknown, item("FLOPPY", 1)}, {unknown}}) {
+      fillCartOf(buyer, items);
 
-    assertThat(catchThrowable(() -> shop.run(removeCartItem, noLaptop, buyer)))
-        .withFailMessage(
-            "PriceList had no offer for a line, and CartViews threw no exception. That hides damaged data.")
-        .isNotNull();
+      Throwable thrown = catchThrowable(() -> shop.run(removeCartItem, noLaptop, buyer));
+
+      assertThat(thrown)
+          .withFailMessage(
+              "PriceList had no offer for a line, and CartViews threw no exception. That hides damaged data.")
+          .isNotNull();
+      assertThat(thrown.getMessage())
+          .as("The message of the exception that the code already had")
+          .contains("Products are never deleted");
+    }
   }
 
   private void expectOnlyLine(ViewCart useCase, Product product, int quantity) {

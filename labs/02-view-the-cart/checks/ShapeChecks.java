@@ -17,11 +17,14 @@ import dev.cleanshop.usecases.cart.CartViews;
 import dev.cleanshop.usecases.cart.ViewCart;
 import java.io.IOException;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.platform.commons.support.ReflectionSupport;
 
 /** Reads the code of the query, for the rules that one request at a time does not show. */
 class ShapeChecks {
@@ -72,6 +75,19 @@ class ShapeChecks {
     expectNoCatchOrLock(CartViews.class);
   }
 
+  @Check(
+      step = 2,
+      rule = "No controller can call CartViews, and go around the pipeline.",
+      guard = true)
+  void theViewsStayHidden() {
+    assertThat(
+            Stream.of(CartViews.class.getDeclaredMethods())
+                .filter(method -> Modifier.isPublic(method.getModifiers()))
+                .map(Method::getName))
+        .as("The public methods of CartViews")
+        .isEmpty();
+  }
+
   private static boolean makesAView(JavaAccess<?> access) {
     return access.getTargetOwner().isEquivalentTo(CartView.class)
         && access.getName().equals("<init>");
@@ -91,14 +107,24 @@ class ShapeChecks {
         .isEmpty();
   }
 
-  /** A static collection may be a constant. If it is a cache, the checks of behaviour find it. */
   private static boolean isAContainer(Field field) {
     Class<?> type = field.getType();
     boolean collection =
-        Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
-    return type == ThreadLocal.class
+        Collection.class.isAssignableFrom(type)
+            || Map.class.isAssignableFrom(type)
+            || type.isArray();
+    return ThreadLocal.class.isAssignableFrom(type)
+        || type == StringBuilder.class
         || type.getPackageName().startsWith("java.util.concurrent")
-        || (collection && !Modifier.isStatic(field.getModifiers()));
+        || (collection && !isAConstant(field));
+  }
+
+  /** A static List.of is a constant, but a static ArrayList or HashMap is there to be filled. */
+  private static boolean isAConstant(Field field) {
+    if (!Modifier.isStatic(field.getModifiers())) return false;
+    Object value = ReflectionSupport.tryToReadFieldValue(field, null).toOptional().orElse("");
+    return !value.getClass().getSimpleName().matches(".*(Hash|Tree|Linked|Array|Synchronized).*")
+        || value.getClass().getEnclosingClass() == Arrays.class;
   }
 
   private static void expectNoCatchOrLock(Class<?> type) throws IOException {
