@@ -104,10 +104,17 @@ class CombinationChecks {
       String story, Supplier<Result<Money>> answer, List<Partner> both) {
     List<Throwable> exceptions = both.stream().flatMap(it -> it.exception().stream()).toList();
     if (exceptions.isEmpty()) {
-      assertThat(answer.get().faults())
+      List<Fault> faults = answer.get().faults();
+      assertThat(faults)
           .as("%s The faults", story)
           .containsExactlyInAnyOrderElementsOf(
               both.stream().flatMap(it -> it.faults().stream()).toList());
+      for (Partner partner : both) {
+        if (partner.faults().isEmpty()) continue;
+        assertThat(faults)
+            .as("%s The faults of one refusal, which keep their order", story)
+            .containsSubsequence(partner.faults());
+      }
       return;
     }
     // The types are compared, because a future may throw a new CancellationException.

@@ -9,7 +9,10 @@ import dev.cleanshop.core.money.Money;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.usecases.pricing.LandedCost;
+import java.lang.reflect.Field;
 import java.time.Duration;
+import java.util.Collection;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -41,6 +44,29 @@ class ThreadChecks {
             "%s calls of LandedCost.of left %s new threads behind. If a call makes an executor or a timer, it must also shut it down.",
             CALLS, left)
         .isLessThanOrEqualTo(TOLERATED_THREADS);
+  }
+
+  @Check(step = 4, rule = "Calls do not leave more and more data behind.", guard = true)
+  void keepsNoLookups() throws IllegalAccessException {
+    Result<Money> amount = success(Money.of("1.00"));
+    var cost =
+        new LandedCost(
+            sku -> completedFuture(amount), sku -> completedFuture(amount), Duration.ofSeconds(1));
+
+    call(cost, CALLS);
+
+    for (Field field : LandedCost.class.getDeclaredFields()) {
+      field.setAccessible(true);
+      Object value = field.get(cost);
+      if (value instanceof Map<?, ?> map) value = map.keySet();
+      if (value instanceof Collection<?> entries) {
+        assertThat(entries.size())
+            .withFailMessage(
+                "The field %s grows with each call, so memory runs out in the end.",
+                field.getName())
+            .isLessThan(CALLS);
+      }
+    }
   }
 
   private static void call(LandedCost cost, int times) {
