@@ -17,6 +17,7 @@ import dev.cleanshop.usecases.pricing.PriceList.Offer;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -124,12 +125,12 @@ class AdapterChecks {
         .isEqualTo(new Offer(sku, "Product " + sku, Money.of("1.0055"), true, 0, Optional.empty()));
 
     jdbc.sql(
-            "update product set price = 0, name = 'Gift', category = 'Odds & Ends' where sku_key = ?")
+            "update product set price = 0, name = ' Gift ', category = 'Odds & Ends' where sku_key = ?")
         .param(sku.key())
         .update();
     assertThat(prices.offersFor(List.of(sku)).get(sku))
         .as("The offer, after the product has become a free gift")
-        .isEqualTo(new Offer(sku, "Gift", Money.ZERO, true, 0, Optional.of("Odds & Ends")));
+        .isEqualTo(new Offer(sku, " Gift ", Money.ZERO, true, 0, Optional.of("Odds & Ends")));
   }
 
   @Check(
@@ -230,6 +231,39 @@ class AdapterChecks {
           .isNotNull();
     } finally {
       jdbc.sql("alter table missing_table rename to product").update();
+    }
+  }
+
+  @Check(step = 5, rule = "The key of a SKU does not depend on the language of the machine.")
+  void findsTheKeyInEveryLanguage() {
+    var tin = new Sku("tin");
+    shop.admin()
+        .post("/api/products", Map.of("sku", "Tin", "name", "Tin", "price", 1, "stock", 1))
+        .expect(201);
+    Locale languageOfTheMachine = Locale.getDefault();
+    Locale.setDefault(Locale.forLanguageTag("tr"));
+    try {
+      assertThat(prices.offersFor(List.of(tin)))
+          .withFailMessage(
+              "In Turkish, the capital of i is not I, and 'tin' was not found. Use Sku.key.")
+          .containsKey(tin);
+    } finally {
+      Locale.setDefault(languageOfTheMachine);
+    }
+  }
+
+  @Check(step = 5, rule = "A damaged row causes an exception. It is not an unknown product.")
+  void doesNotSkipADamagedRow() {
+    var sku = new Sku(shop.newProduct("12.50", 7));
+    assertThat(prices.offersFor(List.of(sku))).as("The offers").isNotEmpty();
+    String setSku = "update product set sku = ? where sku_key = ?";
+    jdbc.sql(setSku).params("$$$", sku.key()).update();
+    try {
+      assertThat(catchThrowable(() -> prices.offersFor(List.of(sku))))
+          .withFailMessage("The row has the SKU '$$$', and offersFor threw no exception.")
+          .isNotNull();
+    } finally {
+      jdbc.sql(setSku).params(sku.value(), sku.key()).update();
     }
   }
 

@@ -164,7 +164,8 @@ class BehaviourChecks implements Telemetry, Transactions {
 
           @Override
           public Result<Caller> check(Caller caller) {
-            return Result.failure(new NotYours("door"));
+            return Result.failure(
+                List.<Fault>of(new NotYours("door"), new Forbidden(), new NotYours("door")));
           }
         };
 
@@ -285,7 +286,11 @@ class BehaviourChecks implements Telemetry, Transactions {
     added.stream()
         .map(Behaviour::getClass)
         .filter(type -> !type.isSynthetic())
-        .forEach(Code::assertCatchesNothing);
+        .forEach(
+            type -> {
+              Code.assertCatchesNothing(type);
+              Code.assertRemembersNothing(type);
+            });
   }
 
   private void assertDecidedBy(Access rule, Request<String> request, Caller caller) {

@@ -90,6 +90,9 @@ class PricingChecks {
     assertThat(productIn(pricing.lineFor(twoOf("FLOPPY"))))
         .as("The product that the ProductUnavailable names")
         .contains(new Sku("FLOPPY"));
+    assertThat(pricing.lineFor(twoOf("FLOPPY")).faults())
+        .as("The faults, which say no more than they do for an unknown product")
+        .containsExactly(new ProductUnavailable(new Sku("FLOPPY")).at("sku"));
     catalog.put(aProduct("TAPE", "3.00", 0).withdraw());
     assertThat(pricing.lineFor(twoOf("TAPE")))
         .as("A product that is also sold out")
@@ -134,7 +137,10 @@ class PricingChecks {
               Stream.concat(
                       Stream.of(type.getDeclaredConstructors()).map(Constructor::toGenericString),
                       Stream.of(type.getDeclaredMethods()).map(Method::toGenericString))
-                  .filter(signature -> signature.matches(".*\\b(Money|BigDecimal)\\b.*")))
+                  .filter(
+                      signature ->
+                          signature.matches(
+                              ".*(\\b(Money|BigDecimal|[dD]ouble|[fF]loat)\\b|[pP]rice\\w*\\().*")))
           .as("The members of %s that have a price", type.getSimpleName())
           .isEmpty();
     }
@@ -280,6 +286,16 @@ class PricingChecks {
   void keepsAndCatchesNothing() {
     Code.assertRemembersNothing(Pricing.class);
     Code.assertCatchesNothing(Pricing.class);
+  }
+
+  @Check(step = 2, rule = "No caller of Pricing can bring an offer of its own.", guard = true)
+  void takesNoOfferFromACaller() {
+    assertThat(
+            Stream.of(Pricing.class.getMethods())
+                .filter(method -> method.toGenericString().matches(".*\\(.*\\bOffer\\b.*"))
+                .map(Method::getName))
+        .as("The public methods that take an offer, so that a caller could choose the price")
+        .isEmpty();
   }
 
   private void assertFollowsTheCatalogue(Function<Item, Result<Line>> price) {
