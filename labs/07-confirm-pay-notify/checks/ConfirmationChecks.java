@@ -14,6 +14,9 @@ import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.usecases.order.OrderView;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 
 class ConfirmationChecks {
   private final Surroundings card = new Surroundings(PaymentMethod.CARD);
@@ -91,7 +94,7 @@ class ConfirmationChecks {
   @Check(step = 3, rule = "The time of the confirmation comes from the Clock.", guard = true)
   void takesTheTimeFromTheClock() {
     card.confirm("tok_declined");
-    card.shop.clock.moveOn(Duration.ofMinutes(7));
+    card.shop.gateway.afterTheNextCharge(() -> card.shop.clock.moveOn(Duration.ofMinutes(7)));
 
     card.confirm("tok_ok").orElseThrow();
 
@@ -123,5 +126,44 @@ class ConfirmationChecks {
     card.shop.gateway.afterTheNextCharge(() -> card.confirm("tok_ok").orElseThrow());
 
     assertThat(card.confirm("tok_ok").map(OrderView::status)).succeededWith(PROCESSING);
+  }
+
+  @Check(
+      step = 3,
+      rule = "An order on invoice that lost a line between the transactions is not confirmed.")
+  void noticesALowerTotal() {
+    for (Interrupted run :
+        Mishaps.interruptEachTransaction(
+            () -> {
+              var invoice = new Surroundings(PaymentMethod.INVOICE);
+              invoice.addAMouse();
+              return invoice;
+            },
+            around -> around.confirmExpecting("20.00"),
+            Surroundings::removeTheMouse)) {
+      assertThat(run.result()).failedWith("order.price_changed at expectedTotal");
+    }
+  }
+
+  @Check(
+      step = 3,
+      rule = "No lock is held while the card is charged, not even in memory.",
+      guard = true)
+  void holdsNoLockDuringTheCharge() {
+    card.onCall =
+        call -> {
+          if (!call.equals("charge")) return;
+          card.onCall = later -> {};
+          CompletableFuture.supplyAsync(
+                  () -> Optional.of(card.confirm("tok_declined")), task -> new Thread(task).start())
+              .completeOnTimeout(Optional.empty(), 5, TimeUnit.SECONDS)
+              .join()
+              .orElseThrow(
+                  () ->
+                      new AssertionError(
+                          "A second request had to wait for the charge of the first."));
+        };
+
+    assertThat(card.confirm("tok_ok")).succeeded();
   }
 }

@@ -130,7 +130,15 @@ class MailChecks {
   void raisesAnEventForEachStatus() {
     for (PaymentMethod method : PaymentMethod.values()) {
       Order edited =
-          anOrder(method, aLine("LAPTOP"), aLine("MOUSE")).remove(new Sku("MOUSE")).orElseThrow();
+          anOrder(method, aLine("LAPTOP"), aLine("MOUSE"))
+              .remove(new Sku("MOUSE"))
+              .flatMap(order -> order.add(aLine("MOUSE")))
+              .flatMap(order -> order.remove(new Sku("MOUSE")))
+              .orElseThrow();
+      assertThat(edited.events())
+          .as("The events of an order that lost the same line twice")
+          .filteredOn(OrderEvent.ItemsReleased.class::isInstance)
+          .hasSize(2);
       Order completed =
           edited
               .openPayment(PaymentId.random())
@@ -143,7 +151,7 @@ class MailChecks {
       var expected = new ArrayList<>(edited.events());
       expected.addAll(eventsFor(PROCESSING, SHIPPED, DELIVERED, COMPLETED));
       assertThat(completed.events())
-          .as("The events of an order that lost a line, and then went through all these statuses")
+          .as("The events of an order that lost lines, and then went through all these statuses")
           .containsExactlyElementsOf(expected);
     }
   }
@@ -321,6 +329,20 @@ class MailChecks {
           .isNotNull();
     }
     assertThat(invoice.mails).as("The mails").isEmpty();
+  }
+
+  @Check(
+      step = 6,
+      rule = "No outside code can set a status, or raise or publish an event.",
+      guard = true)
+  void keepsTheHelpersHidden() {
+    assertThat(
+            Stream.of(Order.class, OrderEvents.class)
+                .flatMap(type -> Stream.of(type.getMethods()))
+                .map(Method::getName)
+                .filter(List.of("reaching", "raising", "publish", "onReaching")::contains))
+        .as("The helpers of Order and OrderEvents that have become public")
+        .isEmpty();
   }
 
   private static List<OrderEvent> eventsFor(OrderStatus... statuses) {

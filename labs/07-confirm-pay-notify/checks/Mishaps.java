@@ -9,10 +9,12 @@ import dev.cleanshop.core.result.Result;
 import dev.cleanshop.usecases.order.OrderView;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Repeats a request in new surroundings, and lets something go wrong a little later each time. */
 final class Mishaps {
@@ -51,10 +53,19 @@ final class Mishaps {
 
   /** Lets each call of a port throw an exception, and expects it to come out of the request. */
   static List<Broken> breakEachCall(PaymentMethod method, Consumer<Surroundings> request) {
+    return Stream.of(
+            new IllegalStateException("A port is broken"),
+            new IllegalArgumentException("A port is broken"),
+            new NoSuchElementException("A port is broken"))
+        .flatMap(outage -> breakEachCall(method, request, outage).stream())
+        .toList();
+  }
+
+  private static List<Broken> breakEachCall(
+      PaymentMethod method, Consumer<Surroundings> request, RuntimeException outage) {
     var runs = new ArrayList<Broken>();
     while (true) {
       var around = new Surroundings(method);
-      var outage = new IllegalStateException("A port is broken");
       var calls = new ArrayList<String>();
       int broken = runs.size();
       around.onCall =

@@ -56,6 +56,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -188,11 +189,14 @@ final class Surroundings implements Transactions {
   }
 
   Result<OrderView> confirm(String token, Caller caller) {
-    return run(
-        ConfirmOrder.class,
-        new ConfirmOrder.Input(
-            id(), token == null ? null : new ConfirmOrder.Body(new Secret(token), null)),
-        caller);
+    var body = token == null ? null : new ConfirmOrder.Body(new Secret(token), null);
+    try {
+      return run(ConfirmOrder.class, new ConfirmOrder.Input(id(), body), caller);
+    } catch (NoSuchElementException thrown) {
+      if (token != null && !token.isBlank()) throw thrown;
+      throw new AssertionError(
+          "A request without a token ended with a NoSuchElementException. Decide whether a token is required before the charge, on the order that OrderChanges.apply gives you.");
+    }
   }
 
   Result<OrderView> confirmExpecting(String total) {
