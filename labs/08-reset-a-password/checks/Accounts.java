@@ -52,6 +52,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -63,7 +64,11 @@ final class Accounts implements Transactions {
   static final Email ADA = new Email("ada@example.com");
   static final PasswordHash OLD_HASH = new PasswordHash(new Secret("hash of the old password"));
   static final Duration LIFETIME = Duration.ofMinutes(20);
-  private static final RuntimeException OUTAGE = new IllegalStateException("A port is broken");
+  private static final List<RuntimeException> OUTAGES =
+      List.of(
+          new IllegalStateException("A port is broken"),
+          new IllegalArgumentException("A port is broken"),
+          new NoSuchElementException("A port is broken"));
 
   final List<Job> jobs = new ArrayList<>();
 
@@ -91,9 +96,10 @@ final class Accounts implements Transactions {
   /** As in the shop, one instance of a use case serves all requests. */
   private final Map<Class<?>, Object> useCases = new HashMap<>();
 
-  /** The call that has thrown {@link #OUTAGE}, such as {@code store job} or {@code commit}. */
+  /** The call that has thrown {@link #outage}, such as {@code store job} or {@code commit}. */
   private String brokenCall = "";
 
+  private RuntimeException outage = OUTAGES.get(0);
   private int callsUntilTheOutage = -1;
   private int locksUntilTheChange;
   private Runnable change = () -> {};
@@ -130,8 +136,9 @@ final class Accounts implements Transactions {
    * exception must come out of the use case. The last request meets no exception.
    */
   void breakEachCall(Runnable request, Consumer<String> afterEachException) {
-    for (int healthyCalls = 0; ; healthyCalls++) {
-      callsUntilTheOutage = healthyCalls;
+    for (int attempt = 0; ; attempt++) {
+      outage = OUTAGES.get(attempt % OUTAGES.size());
+      callsUntilTheOutage = attempt / OUTAGES.size();
       brokenCall = "";
       Throwable thrown = catchThrowable(request::run);
       callsUntilTheOutage = -1;
@@ -144,7 +151,7 @@ final class Accounts implements Transactions {
       assertThat(thrown)
           .withFailMessage(
               "The call '%s' threw an exception, and the use case did not pass it on.", brokenCall)
-          .isSameAs(OUTAGE);
+          .isSameAs(outage);
       afterEachException.accept(brokenCall);
     }
   }
@@ -247,7 +254,7 @@ final class Accounts implements Transactions {
   private void breakAt(String call) {
     if (callsUntilTheOutage-- == 0) {
       brokenCall = call;
-      throw OUTAGE;
+      throw outage;
     }
   }
 

@@ -7,6 +7,7 @@ import static dev.cleanshop.labs.checks.Accounts.ADA;
 import static dev.cleanshop.labs.checks.Accounts.LIFETIME;
 import static dev.cleanshop.usecases.account.Occasion.RESET;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.cleanshop.core.account.Email;
 import dev.cleanshop.core.account.PasswordHash;
@@ -118,7 +119,8 @@ class LinkChecks {
 
   @Check(step = 3, rule = "A link's life begins when it is mailed, even if the job had to wait.")
   void livesFromTheMail() {
-    for (Duration wait : List.of(Duration.ofMinutes(2), Duration.ofHours(2), Duration.ofDays(4))) {
+    for (Duration wait :
+        List.of(Duration.ofMillis(1500), Duration.ofHours(2), Duration.ofDays(4))) {
       accounts.links.clear();
       accounts.now = NOW.plus(wait);
 
@@ -252,8 +254,8 @@ class LinkChecks {
             });
 
     assertThat(accounts.tokens)
-        .withFailMessage("The job has printed, logged or returned the token.")
-        .noneMatch(token -> output.contains(token.reveal()));
+        .withFailMessage("The job has printed, logged or returned the token, or a part of it.")
+        .noneMatch(token -> Output.showsAPartOf(token, output));
   }
 
   @Check(step = 5, rule = "A job that was waiting when the password changed mails nothing.")
@@ -279,6 +281,18 @@ class LinkChecks {
       assertThat(runJob(ADA.value(), RESET)).succeeded();
       assertThat(accounts.mails).as("The mails").hasSize(1);
     }
+  }
+
+  @Check(step = 3, rule = "If Users.lock finds no user any more, no link is stored or mailed.")
+  void doesNotFallBackToTheUnlockedUser() {
+    accounts.whileWaitingForTheUser(
+        trial -> runJob(trial, ADA.value(), RESET), () -> accounts.ada = accounts.bob);
+
+    catchThrowable(() -> runJob(ADA.value(), RESET));
+
+    assertThat(accounts.calls).as("What the job did").contains("lock user");
+    assertThat(accounts.mails).as("The mails").isEmpty();
+    assertThat(accounts.links).as("The links").isEmpty();
   }
 
   /** For each occasion, another request makes this change while the job waits for the lock. */

@@ -2,6 +2,7 @@ package dev.cleanshop.labs.checks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.cleanshop.core.account.Secret;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.logging.Level;
@@ -11,6 +12,8 @@ import java.util.logging.StreamHandler;
 
 /** Finds out what some code prints or logs. */
 final class Output {
+  private static final int PART = 6;
+
   private Output() {}
 
   /** A use case can log only through the JDK, so one handler sees all its messages. */
@@ -39,5 +42,12 @@ final class Output {
       handler.flush();
     }
     return bytes.toString(UTF_8);
+  }
+
+  /** A shortened token also gives away a part of the secret. */
+  static boolean showsAPartOf(Secret token, String output) {
+    String text = token.reveal();
+    return output.contains(text.substring(0, PART))
+        || output.contains(text.substring(text.length() - PART));
   }
 }

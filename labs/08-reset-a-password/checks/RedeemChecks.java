@@ -11,6 +11,7 @@ import static dev.cleanshop.labs.checks.Accounts.ADA;
 import static dev.cleanshop.labs.checks.Accounts.LIFETIME;
 import static dev.cleanshop.usecases.account.Notice.PASSWORD_CHANGED;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.cleanshop.core.account.AccountFault.ResetTokenInvalid;
 import dev.cleanshop.core.account.PasswordHash;
@@ -26,10 +27,13 @@ import dev.cleanshop.usecases.account.PasswordHasher;
 import dev.cleanshop.usecases.account.ResetPassword;
 import dev.cleanshop.usecases.account.SendAccountNotice;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 
 class RedeemChecks {
-  private static final String FIRST = "the first new password";
+  private static final String FIRST = " The first new password ";
   private static final String SECOND = "the second new password";
 
   private final Accounts accounts = new Accounts();
@@ -120,7 +124,7 @@ class RedeemChecks {
     User before = accounts.ada;
     accounts.whileHashing =
         () -> {
-          redeem(token, FIRST).orElseThrow();
+          redeemInAnotherThread().orElseThrow();
           // The user has another link by now, which does not make the used one valid again.
           accounts.addLink(accounts.ada, SET_PASSWORD);
         };
@@ -268,9 +272,12 @@ class RedeemChecks {
               request.run();
             });
 
-    assertThat(List.of(token.reveal(), bobsToken.reveal(), FIRST))
-        .withFailMessage("The use case has printed, logged or returned the token or the password.")
-        .noneMatch(output::contains);
+    assertThat(List.of(token, bobsToken))
+        .withFailMessage("The use case has printed, logged or returned the token, or a part of it.")
+        .noneMatch(given -> Output.showsAPartOf(given, output));
+    assertThat(output)
+        .withFailMessage("The use case has printed, logged or returned the password.")
+        .doesNotContain(FIRST.strip());
   }
 
   @Check(
@@ -293,6 +300,30 @@ class RedeemChecks {
     whileWaitingForTheUser(accounts.links::clear);
 
     assertInvalid(redeem(token, FIRST));
+  }
+
+  @Check(step = 4, rule = "If Users.lock finds no user any more, the request does not succeed.")
+  void doesNotSkipAMissingUser() {
+    whileWaitingForTheUser(() -> accounts.ada = accounts.bob);
+
+    Throwable thrown = catchThrowable(() -> redeem(token, FIRST).orElseThrow());
+
+    assertThat(accounts.calls).as("What the use case did").contains("lock user");
+    assertThat(thrown)
+        .withFailMessage("The request succeeded, although its user is gone.")
+        .isNotNull();
+  }
+
+  /** In the same thread, a request would pass through a lock in memory. */
+  private Result<Unit> redeemInAnotherThread() {
+    return CompletableFuture.supplyAsync(
+            () -> Optional.of(redeem(token, FIRST)), task -> new Thread(task).start())
+        .completeOnTimeout(Optional.empty(), 5, TimeUnit.SECONDS)
+        .join()
+        .orElseThrow(
+            () ->
+                new AssertionError(
+                    "A second request had to wait for the hashing of the first. Use no lock in memory."));
   }
 
   private void whileWaitingForTheUser(Runnable otherRequest) {

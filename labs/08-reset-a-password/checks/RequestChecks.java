@@ -56,7 +56,7 @@ class RequestChecks {
   @Check(step = 1, rule = "Asking only stores a job, so it takes as long for every address.")
   void leavesTheRestToAJob() {
     ask(NOBODY);
-    accounts.now = NOW.plusSeconds(7);
+    accounts.now = NOW.plusMillis(7500);
     ask(ADA.value());
 
     assertThat(accounts.calls)
