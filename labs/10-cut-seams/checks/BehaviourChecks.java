@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import org.junit.jupiter.api.BeforeEach;
 import org.mockito.MockedStatic;
 import org.springframework.test.web.servlet.MockMvc;
@@ -38,7 +39,7 @@ class BehaviourChecks {
   private static final String SUMS =
       "select subtotal, discount, shipping, surcharge, total from orders where id = ?";
   private static final String AMOUNTS =
-      "select amount from order_line where order_id = ? order by sku";
+      "select amount from order_line where order_id = ? order by sku desc";
 
   @BeforeEach
   void startAfresh() throws Exception {
@@ -76,6 +77,9 @@ class BehaviourChecks {
       assertThat(List.copyOf(Internals.database().queryForMap(SUMS, order).values()))
           .as("Subtotal, discount, shipping, surcharge and total of %s", recorded)
           .isEqualTo(recorded.sums());
+      assertThat(Rig.invoiceOf(order))
+          .as("The invoice, which lists each line in the order of the form")
+          .containsSubsequence(recorded.skus());
       assertThat(Files.readAllLines(Internals.statement()))
           .as("The cents and the reference that AcmePay got for a total of %s", recorded.total())
           .last()
@@ -89,15 +93,18 @@ class BehaviourChecks {
   void theStoredOrderStays() throws Exception {
     Shopper shopper = aShopper().withEarlierOrders(3).at("2025-12-06T10:00").express();
     double takings = (double) Internals.field("ShoppingCartController", "takings");
+    String country = " usa\u2003"; // strip() removes this wide space, but trim() does not.
 
-    long order = shopper.types("country", " usa ").buys(2, "MUG").buys(1, "MONITOR").pays().order();
+    long order = shopper.types("country", country).buys(2, "MUG").buys(1, "MONITOR").pays().order();
 
     assertThat(Internals.database().queryForMap(SUMS, order).values())
-        .as("Subtotal, discount, shipping, surcharge and total, for the country \" usa \"")
+        .as(
+            "Subtotal, discount, shipping, surcharge and total, for the country \"%s\". Keep strip()",
+            country)
         .containsExactly(347.7, 16.45, 9.99, 6.95, 348.19);
     assertThat(Internals.database().queryForList(AMOUNTS, Double.class, order))
         .as("The amounts of the order's lines")
-        .containsExactly(329.0, 18.7);
+        .containsExactly(18.7, 329.0);
     assertThat(Internals.field("ShoppingCartController", "takings"))
         .as("The takings, which were %s before a total of 348.19", takings)
         .isEqualTo(takings + 348.19);
@@ -172,15 +179,17 @@ class BehaviourChecks {
   }
 
   @Look("The `Properties` of your mail adapter.")
-  @Check(step = 1, rule = "The checkout waits for a mail server as long as before.", guard = true)
-  void theTimeoutsStay() throws Exception {
-    List<Message> sent = mailsTo(aShopper().buys(1, "MUG"));
+  @Check(step = 1, rule = "The settings for the mail server stay the same.", guard = true)
+  void theMailSettingsStay() throws Exception {
+    Properties settings = mailsTo(aShopper().buys(1, "MUG")).get(0).getSession().getProperties();
 
     for (String name : List.of("mail.smtp.connectiontimeout", "mail.smtp.timeout")) {
-      assertThat(String.valueOf(sent.get(0).getSession().getProperties().get(name)))
-          .as(name)
-          .isEqualTo("5000");
+      assertThat(String.valueOf(settings.get(name))).as(name).isEqualTo("5000");
     }
+    assertThat(settings.keySet().stream().map(String::valueOf))
+        .filteredOn(name -> !name.matches("mail.(from|smtp.(host|port|(connection)?timeout))"))
+        .as("The settings that the old code does not have")
+        .isEmpty();
   }
 
   @Look(

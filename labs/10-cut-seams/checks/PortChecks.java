@@ -10,6 +10,7 @@ import dev.cleanshop.labs.checks.Checkouts.PortCall;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Look;
 import dev.cleanshop.legacy.Rig;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
@@ -18,11 +19,12 @@ import org.springframework.asm.Opcodes;
 class PortChecks {
   private static final String MAIL = "jakarta.mail..*";
   private static final String ACME_PAY = "dev.cleanshop.legacy.AcmePay(\\$.*)?";
+  private static final String FILES = "java.nio.file.Files|java.io.File.*";
   private static final String CONFIG = "dev.cleanshop.legacy.Config";
 
   @Check(step = 2, rule = "An interface stands between the controller and the mail library.")
   void mailIsBehindAnInterface() throws Exception {
-    assertOnlyTranslates(mailCall(), Code.WEB_OR_SQL + "|java.nio.file.Files", "SQL, files or web");
+    assertOnlyTranslates(mailCall(), Code.WEB_OR_SQL + "|" + FILES, "SQL, files or web");
   }
 
   @Check(step = 2, rule = "Only the adapter knows the mail server's settings.")
@@ -133,8 +135,16 @@ class PortChecks {
     Class<?> type =
         call.adapter().isSynthetic() ? call.method().getDeclaringClass() : call.adapter();
     Code.assertCannotReach(Code.of(type), forbidden, "This adapter must use no " + inWords + ".");
+    // AcmePay itself writes a file, so this looks only at the adapter's own code.
+    assertThat(Code.of(type).getDirectDependenciesFromSelf())
+        .withFailMessage("%s must use no files.", type.getSimpleName())
+        .noneMatch(use -> use.getTargetClass().getName().matches(FILES));
 
     Class<?> port = call.method().getDeclaringClass();
+    assertThat(port.getMethods())
+        .filteredOn(method -> Modifier.isAbstract(method.getModifiers()))
+        .withFailMessage("%s must have only one method.", port.getSimpleName())
+        .hasSize(1);
     List<String> called =
         Code.controller().getMethodCallsFromSelf().stream()
             .filter(it -> it.getTargetOwner().isEquivalentTo(port))

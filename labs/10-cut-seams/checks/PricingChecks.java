@@ -18,7 +18,8 @@ import org.springframework.asm.Opcodes;
 class PricingChecks {
   private static final String OUTSIDE =
       Code.WEB_OR_SQL
-          + "|(java.nio.file|jakarta.mail|org.slf4j|java.util.logging|org.apache.commons.logging)..*"
+          + "|(java.nio.file|jakarta.mail|org.slf4j|java.util.logging|org.apache.(commons.)?logging)..*"
+          + "|java.lang.System.Logger"
           + "|java.io.(File|Print).*|java.time.(Clock|InstantSource)|java.util.function.\\w*Supplier";
   private static final String THRESHOLD_IN_SQL = "(?is).*count\\(.*[<>]=?\\s*\\d.*";
   private static final List<Object> RATES = List.of(0.85, 0.95, 0.10, 0.05, 0.02, 4.95, 9.99);
