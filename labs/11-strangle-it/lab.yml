@@ -37,8 +37,7 @@ steps:
         In `checkoutPage`, add a random `UUID` to the model, and show it in a hidden input with `th:value`. In
         the controller's `checkout`, put the form's key back in the model before anything is refused. In
         `CleanCheckout`, send it as the header when placing, and put a new one in the model if the fault's
-        `code()` says that the key was reused. Test the form's key with a regular expression, and
-        make a new one if it is not a whole UUID.
+        `code()` says that the key was reused. If the form's key is not a UUID, make a new one.
   - title: Survive a crash
     look: Where `CleanCheckout` turns a fault into a problem, and what `ShoppingCartController` does afterwards.
     seconds: 180

@@ -54,8 +54,8 @@ final class Gateway {
 
   private record Seen(Call call, Optional<String> key) {}
 
-  /** The code of each refusal. */
-  static final String CODE = "rule.new";
+  /** The code of each refusal. It looks like that of a reused key, but it is another rule. */
+  static final String CODE = "idempotency.key_rule";
 
   /** The field of the API that each refusal is about. */
   static final String FIELD = "giftWrapping";

@@ -11,7 +11,6 @@ import dev.cleanshop.labs.compare.shops.Books;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Look;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -110,25 +109,19 @@ class KeyChecks extends OpenCheckout {
     }
   }
 
+  /** The short key comes twice, because the same damage must not lead to the same new key. */
   private static List<String> damagedFormsOf(String good) {
-    // Keys may differ a little in length, so only a much shorter one is certainly damaged.
-    String cutShort = good.substring(0, good.length() / 8);
-    var keys =
-        new ArrayList<>(
-            List.of(
-                "",
-                "?",
-                "?",
-                cutShort,
-                good + "\nx",
-                good.replaceFirst(".$", "€"),
-                "a".repeat(300)));
-    // But a UUID has a fixed length, so one character makes a difference.
-    if (good.matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}")) {
-      keys.add(good.substring(0, good.length() - 1));
-      keys.add(good + "0");
-    }
-    return keys;
+    String tooShort = good.substring(0, Math.min(7, good.length()));
+    String tooLong = (good + "a".repeat(256)).substring(0, 256);
+    return List.of(
+        "",
+        " ".repeat(8),
+        good.replaceFirst(".$", "\""),
+        tooLong,
+        good + "\nx",
+        good.replaceFirst(".$", "€"),
+        tooShort,
+        tooShort);
   }
 
   /** The shop may call at once, or show the form again first. So the buyer pays twice. */

@@ -3,6 +3,7 @@ package dev.cleanshop.labs.checks;
 import static dev.cleanshop.labs.checks.Shops.shops;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cleanshop.core.result.FailureKind;
 import dev.cleanshop.labs.checks.Buyer.Page;
 import dev.cleanshop.labs.checks.Gateway.Call;
 import dev.cleanshop.labs.compare.shops.Books;
@@ -20,6 +21,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** What the buyer sees, and what the clean shop gets, when a call or a form goes wrong. */
 class TranslationChecks extends OpenCheckout {
@@ -117,7 +119,7 @@ class TranslationChecks extends OpenCheckout {
             Call.FIND_CUSTOMER, 400,
             Call.SEND_EARLIER_ORDERS, 403,
             Call.PLACE, 409,
-            Call.CONFIRM, 422);
+            Call.CONFIRM, 409);
 
     assertEachFailureEndsTheCheckout(
         "The clean shop refused %s",
@@ -140,7 +142,8 @@ class TranslationChecks extends OpenCheckout {
   }
 
   private boolean hidesTheApi() {
-    return hasAProblemWithout(Gateway.CODE + "|" + Gateway.FIELD);
+    return hasAProblemWithout(Gateway.CODE + "|" + Gateway.FIELD)
+        && Stream.of(FailureKind.values()).map(Enum::name).noneMatch(page.says()::contains);
   }
 
   @Check(step = 4, rule = "If any call gets no answer, the buyer is asked to try again.")
@@ -189,10 +192,11 @@ class TranslationChecks extends OpenCheckout {
     assertEachFailureEndsTheCheckout(
         event,
         failure,
-        "its key, the word \"again\", and no server's name",
+        "its key, the word \"again\", and no server's name, code, kind or field",
         (call, form) ->
             page.says().toLowerCase(Locale.ROOT).contains("again")
                 && !page.says().contains(server)
+                && hidesTheApi()
                 && page.key().equals(form.key())
                 && Set.copyOf(gateway.keys()).size() <= 1);
   }
