@@ -286,7 +286,7 @@ class ApplicationChecks {
             anAddress(),
             payment,
             "Zoë van der Berg",
-            Optional.of(NOW.plusMillis(1_234_567)));
+            Optional.of(NOW.plusNanos(1_234_567_891_000L)));
     Quote quote =
         new Tariff(Currency.getInstance("KWD"), new BigDecimal("0.19"))
             .quote(List.of(aLine(shop.newProduct("10.00", 1))), shipping, Money.of("1.125"));

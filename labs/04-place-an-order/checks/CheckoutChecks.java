@@ -130,6 +130,7 @@ class CheckoutChecks {
   void keepsWhatItWasGiven() {
     Checkout checkout = checkoutWith(stock.port());
     shop.catalog.put(aProduct("MOUSE", "29.99", 100));
+    shop.catalog.put(aProduct("PEN", "1.00", 100));
     for (ShippingOption shipping : ShippingOption.values()) {
       for (PaymentMethod payment : PaymentMethod.values()) {
         shop.clock.moveOn(Duration.ofMillis(61_234));
@@ -165,6 +166,7 @@ class CheckoutChecks {
         .doesNotContain("save");
     assertThat(shop.orders.find(order.id())).as("The stored order").contains(reloaded(order));
     assertThat(shop.jobs.dueBy(Instant.MAX)).as("The timers that cancel the order").hasSize(1);
+    assertThat(jobs.calls()).as("The methods of Jobs that were called").containsExactly("schedule");
   }
 
   @Check(step = 2, rule = "An order costs exactly what the buyer expects, or is not placed.")
@@ -250,7 +252,8 @@ class CheckoutChecks {
   private void assertPlacedAsGiven(Checkout checkout, Terms terms) {
     OrderId id = OrderId.random();
     CustomerId customer = CustomerId.random();
-    List<Item> items = List.of(item("MOUSE", 2), item("LAPTOP", 1));
+    // No sorting by product, price or quantity gives this sequence.
+    List<Item> items = List.of(item("MOUSE", 2), item("LAPTOP", 1), item("PEN", 3));
     long mice = shop.catalog.stockOf("MOUSE");
     long laptops = shop.catalog.stockOf("LAPTOP");
 

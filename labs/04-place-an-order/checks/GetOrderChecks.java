@@ -11,10 +11,13 @@ import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import dev.cleanshop.core.account.Role;
 import dev.cleanshop.core.account.UserId;
+import dev.cleanshop.core.customer.Address;
 import dev.cleanshop.core.customer.CustomerId;
 import dev.cleanshop.core.order.Order;
 import dev.cleanshop.core.order.OrderFault.OrderNotFound;
 import dev.cleanshop.core.order.OrderId;
+import dev.cleanshop.core.order.PaymentMethod;
+import dev.cleanshop.core.order.Placement;
 import dev.cleanshop.core.result.Fault;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.labs.kit.Check;
@@ -86,6 +89,22 @@ class GetOrderChecks {
         .as("The message of the refusal")
         .singleElement(STRING)
         .doesNotContain(owner.orElseThrow().value().toString(), order.placement().recipient());
+
+    List<Fault> refusal = getAs(aBuyer()).faults();
+    var graces =
+        new Placement(
+            order.id(),
+            order.placement().number(),
+            shop.signUp("grace@example.com", Role.BUYER).customerId().orElseThrow(),
+            new Address("1 Rue Haute", "Lyon", Optional.empty(), Optional.empty(), "France"),
+            PaymentMethod.CARD,
+            "Grace Hopper",
+            Optional.empty());
+    shop.orders.save(Order.place(graces, order.quote(), NOW));
+
+    assertThat(getAs(aBuyer()).faults().stream().map(Fault::details))
+        .as("The whole refusal, which must be the same if the order has another customer")
+        .containsExactlyElementsOf(refusal.stream().map(Fault::details).toList());
   }
 
   @Check(step = 6, rule = "The same rules hold in every status, and for every later request.")
@@ -130,17 +149,26 @@ class GetOrderChecks {
 
   @Check(step = 6, rule = "Validation refuses a bad or missing id, and does not read the orders.")
   void validatesTheId() {
-    assertThat(getOrder.validate(new GetOrder.Input("42"))).failedWith("input.malformed at id");
-    assertThat(getOrder.validate(new GetOrder.Input("1-2-3-4-5")))
-        .as("Validating 1-2-3-4-5, which OrderId.parse refuses")
-        .failedWith("input.malformed at id");
+    String id = order.id().value().toString();
+    for (String bad :
+        List.of(
+            "42",
+            "1-2-3-4-5",
+            id + "0",
+            id.substring(1),
+            id.replace("-", ""),
+            " " + id,
+            "{" + id + "}")) {
+      assertThat(getOrder.validate(new GetOrder.Input(bad)))
+          .as("Validating '%s', which OrderId.parse refuses", bad)
+          .failedWith("input.malformed at id");
+    }
     assertThat(getOrder.validate(new GetOrder.Input(null))).failedWith("input.required at id");
     assertThat(
             getOrder.validate(new GetOrder.Input(" ")).faults().stream()
                 .map(fault -> fault.details().field()))
         .as("The fields of the faults for a blank id")
         .containsExactly(Optional.of("id"));
-    String id = order.id().value().toString();
     for (String spelling : List.of(id, id.toUpperCase(Locale.ROOT))) {
       assertThat(getOrder.validate(new GetOrder.Input(spelling))).succeededWith(order.id());
     }

@@ -16,6 +16,7 @@ import dev.cleanshop.core.account.Role;
 import dev.cleanshop.core.account.UserId;
 import dev.cleanshop.core.catalog.CatalogFault.InsufficientStock;
 import dev.cleanshop.core.catalog.Sku;
+import dev.cleanshop.core.order.Order;
 import dev.cleanshop.core.order.OrderId;
 import dev.cleanshop.core.pricing.PricingFault.ProductUnavailable;
 import dev.cleanshop.core.result.Result;
@@ -191,15 +192,28 @@ class HandlerChecks {
     shop.catalog.put(aProduct("LAPTOP", "999.99", 5));
     var teapot = new ItemInput("TEAPOT", 1L);
     var kettle = new ItemInput("KETTLE", 1L);
+    List<ItemInput> items = List.of(mice(1), teapot, new ItemInput("LAPTOP", 6L), kettle);
+    var input =
+        new PlaceOrder.Input(
+            new PlaceOrder.Body(items, HOME, EXPRESS, INVOICE, null, null, null), "key-1");
+    PlaceOrder.Command command = placeOrder.validate(input).orElseThrow();
+    Result<Order> refused =
+        shop.atomically(
+            () ->
+                newCheckout()
+                    .place(
+                        OrderId.random(),
+                        buyer.customerId().orElseThrow(),
+                        command.items(),
+                        command.terms()));
 
-    assertThat(
-            orderAs(buyer, null, "key-1", mice(1), teapot, kettle, new ItemInput("LAPTOP", 6L))
-                .faults())
-        .as("The faults")
+    assertThat(shop.run(placeOrder, input, buyer).faults())
+        .as("The faults, compared with those of Checkout")
+        .containsExactlyElementsOf(refused.faults())
         .containsExactlyInAnyOrder(
             new ProductUnavailable(new Sku("TEAPOT")).at("sku").at("items[1]"),
-            new ProductUnavailable(new Sku("KETTLE")).at("sku").at("items[2]"),
-            new InsufficientStock(new Sku("LAPTOP"), 5).at("items[3].quantity"));
+            new ProductUnavailable(new Sku("KETTLE")).at("sku").at("items[3]"),
+            new InsufficientStock(new Sku("LAPTOP"), 5).at("items[2].quantity"));
     assertThat(shop.catalog.stockOf("MOUSE")).as("The mice left, of 10").isEqualTo(10);
     assertThat(orderAs(buyer, null, "key-1", mice(1)))
         .as("A corrected request with the key of the refused one")
@@ -239,10 +253,12 @@ class HandlerChecks {
 
   private PlaceOrder newHandler() {
     return new PlaceOrder(
-        new Checkout(
-            shop.pricing, shop.catalog, orders.port(), shop.events, shop.clock, shop.customers),
-        customers.port(),
-        new Idempotency(keys.port(), shop.clock));
+        newCheckout(), customers.port(), new Idempotency(keys.port(), shop.clock));
+  }
+
+  private Checkout newCheckout() {
+    return new Checkout(
+        shop.pricing, shop.catalog, orders.port(), shop.events, shop.clock, shop.customers);
   }
 
   private Result<OrderView> orderAs(Caller caller, UUID customer, String key, ItemInput... items) {

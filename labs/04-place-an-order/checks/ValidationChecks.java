@@ -25,6 +25,7 @@ import dev.cleanshop.usecases.order.Terms;
 import dev.cleanshop.usecases.pricing.ItemInput;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
@@ -151,6 +152,10 @@ class ValidationChecks {
             "input.too_long at recipient",
             "input.malformed at customerId",
             "input.malformed at Idempotency-Key");
+    List<ItemInput> allWrong = Collections.nCopies(20, new ItemInput(null, 0L));
+    assertThat(validate(bodyWith(allWrong), null).faults())
+        .as("The faults of 20 items that have the same two mistakes")
+        .hasSameSizeAs(ItemInput.parseAll(allWrong).faults());
   }
 
   @Check(step = 1, rule = "One wrong field is enough to refuse the input, even an optional one.")
@@ -161,11 +166,14 @@ class ValidationChecks {
             validate(
                 new PlaceOrder.Body(TWO_MICE, ADDRESS, EXPRESS, CARD, negative, null, null), null))
         .failedWith("input.out_of_range at expectedTotal");
-    assertThat(
-            validate(
-                new PlaceOrder.Body(TWO_MICE, ADDRESS, EXPRESS, CARD, null, "1-2-3-4-5", null),
-                null))
-        .failedWith("input.malformed at customerId");
+    String id = CustomerId.random().value().toString();
+    for (String bad : List.of("1-2-3-4-5", id + "0", id.substring(1), id.replace("-", ""))) {
+      assertThat(
+              validate(
+                  new PlaceOrder.Body(TWO_MICE, ADDRESS, EXPRESS, CARD, null, bad, null), null))
+          .as("The customerId %s", bad)
+          .failedWith("input.malformed at customerId");
+    }
     for (String key : List.of("  ", "a\"b", "clé")) {
       assertThat(validate(bodyWith(TWO_MICE), key))
           .as("The key '%s'", key)
