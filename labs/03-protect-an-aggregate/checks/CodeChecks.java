@@ -7,6 +7,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import dev.cleanshop.core.order.Order;
+import dev.cleanshop.core.order.OrderFault.InvalidTransition;
 import dev.cleanshop.core.order.OrderStatus;
 import dev.cleanshop.core.result.Attempts;
 import dev.cleanshop.labs.kit.Check;
@@ -85,6 +86,13 @@ class CodeChecks {
     assertThat(used)
         .withFailMessage("Order.moveTo knows single statuses. OrderStatus has the arrows already.")
         .doesNotContain("PENDING", "PROCESSING", "SHIPPED", "DELIVERED", "COMPLETED");
+    assertThat(
+            order.getConstructorCallsFromSelf().stream()
+                .filter(call -> call.getTargetOwner().isEquivalentTo(InvalidTransition.class))
+                .filter(call -> !methods.contains(call.getOrigin()))
+                .map(call -> call.getOrigin().getName()))
+        .as("The methods that refuse a transition themselves, and do not leave that to moveTo")
+        .isEmpty();
   }
 
   /** Adds the method, and the methods of Order that it calls. A constructor has its own rules. */

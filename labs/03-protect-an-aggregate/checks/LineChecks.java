@@ -22,6 +22,7 @@ import dev.cleanshop.core.order.OrderFault.LastItem;
 import dev.cleanshop.core.order.OrderFault.NoSuchItem;
 import dev.cleanshop.core.order.OrderFault.NotEditable;
 import dev.cleanshop.core.order.OrderStatus;
+import dev.cleanshop.core.order.PaymentMethod;
 import dev.cleanshop.core.pricing.Adjustment;
 import dev.cleanshop.core.pricing.Line;
 import dev.cleanshop.core.pricing.PricingFault.TooManyLines;
@@ -31,7 +32,6 @@ import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.result.SuccessKind;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Look;
-import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -140,7 +140,11 @@ class LineChecks {
     Result<Order> full = orderOf(Quote.MAX_LINES - 1).add(aLine("MUG"));
 
     assertThat(full).succeeded();
-    assertThat(full.orElseThrow().add(aLine("PEN"))).failedWith(TooManyLines.class);
+    for (Line line : List.of(aLine("PEN"), aLine("STICKER", "0", 1))) {
+      assertThat(full.orElseThrow().add(line).faults())
+          .as("Adding a %s as the 101st line", line.sku())
+          .containsExactly(new TooManyLines());
+    }
   }
 
   @Check(
@@ -148,12 +152,21 @@ class LineChecks {
       rule = "A product that is not in the order is NoSuchItem, even if one line is left.")
   void onlyWhatIsThereIsRemoved() {
     assertThat(pending.remove(new Sku("MUG"))).failedWith(NoSuchItem.class);
-    assertThat(anOrder().remove(new Sku("MUG"))).failedWith(NoSuchItem.class);
+    assertThat(anOrder().remove(new Sku("MUG")).faults())
+        .as("Removing a MUG from an order with one line")
+        .containsExactly(new NoSuchItem(new Sku("MUG")));
   }
 
   @Check(step = 2, rule = "An order keeps at least one line.")
   void theLastLineStays() {
-    assertThat(anOrder().remove(new Sku("LAPTOP"))).failedWith(LastItem.class);
+    for (PaymentMethod method : PaymentMethod.values()) {
+      for (Line only : List.of(aLine("LAPTOP"), aLine("STICKER", "0", 3))) {
+        Order order = anOrder(method, only);
+        assertThat(order.remove(only.sku()).faults())
+            .as("Removing the only line of %s", describe(order))
+            .containsExactly(new LastItem());
+      }
+    }
   }
 
   @Check(step = 2, rule = "Removing a line still releases its item.", guard = true)
@@ -246,11 +259,12 @@ class LineChecks {
     return SampleOrders.all().stream().filter(order -> order.status() == PENDING).toList();
   }
 
-  /** No adjustment, those that the order has, and a new one. */
+  /** No adjustment, those that the order has, a new one, and several in no special sequence. */
   private static List<List<Adjustment>> adjustmentsFor(Order order) {
-    var fee =
-        new Adjustment("weekend", "Weekend", Adjustment.Part.SURCHARGE, new BigDecimal("3.00"));
-    return List.of(List.of(), order.quote().adjustments(), List.of(fee));
+    Adjustment fee = SampleOrders.adjustment(Adjustment.Part.SURCHARGE, "2.00");
+    Adjustment express = SampleOrders.adjustment(Adjustment.Part.SHIPPING, "1.00");
+    return List.of(
+        List.of(), order.quote().adjustments(), List.of(fee), List.of(fee, express, fee));
   }
 
   private static Order orderOf(int lines) {

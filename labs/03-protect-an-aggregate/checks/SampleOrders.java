@@ -32,11 +32,14 @@ import java.util.stream.Stream;
 
 /** Orders in each status, built without the methods that are under check. */
 final class SampleOrders {
-  /** What has happened to each order of {@link #all} since it was loaded. */
+  /** What has happened to each order of {@link #all} since it was loaded. Two are equal. */
   static final List<OrderEvent> EARLIER_EVENTS =
       List.of(
+          new OrderEvent.StatusReached(PENDING),
+          new OrderEvent.ItemsReleased(List.of(aLine("MOUSE", "2.00", 2).item())),
           new OrderEvent.PaymentAbandoned(PaymentId.random()),
-          new OrderEvent.ItemsReleased(List.of(aLine("CABLE", "2.00", 4).item())));
+          new OrderEvent.ItemsReleased(List.of(aLine("CABLE", "2.00", 4).item())),
+          new OrderEvent.ItemsReleased(List.of(aLine("MOUSE", "2.00", 2).item())));
 
   private SampleOrders() {}
 
@@ -79,19 +82,26 @@ final class SampleOrders {
         quote("10.00", "4.00", "1.50"),
         quote("0", "0", "0"),
         quote("10.00", "0", "30.00"),
-        quote("0", "0.01", "0"));
+        quote("0", "0.01", "0"),
+        quote("0", "0", "0")
+            .withAdjustments(List.of(adjustment(Adjustment.Part.SURCHARGE, "3.00"))),
+        quote("0", "4.00", "0")
+            .withAdjustments(List.of(adjustment(Adjustment.Part.SHIPPING, "-4.00"))));
   }
 
   private static Quote quote(String price, String shipping, String discount) {
     List<Line> lines =
-        List.of(aLine("LAPTOP", price, 1), aLine("MOUSE", price, 2), aLine("STICKER", "0", 3));
+        List.of(aLine("MOUSE", price, 2), aLine("STICKER", "0", 3), aLine("LAPTOP", price, 1));
     return Fixtures.NO_TAX
         .quote(lines, ShippingOption.STANDARD, Money.of(shipping))
-        .withAdjustments(discount.equals("0") ? List.of() : List.of(discountOf(discount)));
+        .withAdjustments(
+            discount.equals("0")
+                ? List.of()
+                : List.of(adjustment(Adjustment.Part.GOODS, "-" + discount)));
   }
 
-  static Adjustment discountOf(String amount) {
-    return new Adjustment("sale", "Sale", Adjustment.Part.GOODS, new BigDecimal(amount).negate());
+  static Adjustment adjustment(Adjustment.Part part, String amount) {
+    return new Adjustment("weekend", "Weekend", part, new BigDecimal(amount));
   }
 
   static List<History> histories() {

@@ -37,6 +37,7 @@ import java.util.stream.Stream;
 /** Tries every change of the status on every kind of order, in every status. */
 class TransitionChecks {
   private static final Instant LATER = NOW.plusSeconds(60);
+  private static final String WRONG_PAYMENT = "confirm with another payment";
 
   private static final Map<OrderStatus, Set<OrderStatus>> ARROWS =
       Map.of(
@@ -121,9 +122,12 @@ class TransitionChecks {
       rule = "A change along an arrow can still fail with its own fault.",
       guard = true)
   void keepsTheFaultOfAMove() {
-    assertThat(SampleOrders.in(CARD, PENDING).confirm(Optional.of(PaymentId.random()), LATER))
-        .as("Confirming with another payment than the order has")
-        .failedWith(ChangedWhilePaying.class);
+    for (Move move : allMoves()) {
+      if (!move.followsAnArrow() || !move.method().equals(WRONG_PAYMENT)) continue;
+      assertThat(move.make().faults())
+          .as("The faults of %s", move)
+          .containsExactly(new ChangedWhilePaying());
+    }
   }
 
   @Check(
@@ -231,6 +235,7 @@ class TransitionChecks {
   private static List<Move> movesAlongArrows() {
     return allMoves().stream()
         .filter(move -> move.followsAnArrow() && !move.method().equals("openPayment"))
+        .filter(move -> !move.method().equals(WRONG_PAYMENT))
         .filter(
             move ->
                 move.to() != PROCESSING
@@ -245,6 +250,11 @@ class TransitionChecks {
   private static List<Move> movesOf(Order order) {
     return List.of(
         new Move(order, "confirm", PROCESSING, it -> it.confirm(it.payment(), LATER)),
+        new Move(
+            order,
+            WRONG_PAYMENT,
+            PROCESSING,
+            it -> it.confirm(Optional.of(PaymentId.random()), LATER)),
         new Move(order, "openPayment", PROCESSING, it -> it.openPayment(PaymentId.random())),
         new Move(order, "ship", SHIPPED, it -> it.ship("TRACK-2", LATER)),
         new Move(order, "deliver", DELIVERED, it -> it.deliver(LATER)),
