@@ -92,7 +92,8 @@ class KeyChecks extends OpenCheckout {
   }
 
   @Check(step = 3, rule = "A form whose key is missing or damaged gets one new key.")
-  @Look("Each place that makes a new key. The call and the page must get the same one.")
+  @Look(
+      "Each place that makes a new key, in `ShoppingCartController` or `CleanCheckout`. The call and the page must get the same one.")
   void aFormWithoutAGoodKey() throws IOException {
     Page form = page;
     List<String> fields = form.newFields();
