@@ -9,6 +9,7 @@ import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Look;
 import dev.cleanshop.pakvolt.LaneReply;
 import dev.cleanshop.pakvolt.PakvoltException;
+import java.lang.reflect.Executable;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Period;
@@ -38,6 +39,8 @@ class CrossingChecks {
 
   private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?");
 
+  private static final Pattern NAME_OF_A_UNIT = Pattern.compile("^(cents|hours)|Cents|Hours");
+
   private final Rig rig = new Rig();
 
   private Crossing crossingFor(ScriptedPakvolt.Service... services) {
@@ -60,6 +63,38 @@ class CrossingChecks {
     }
     rig.pakvolt.throwsWhenPricing(new PakvoltException("Pakvolt did not answer."));
     assertNoLeak();
+  }
+
+  @Check(step = 4, rule = "Only the adapter converts Pakvolt's cents and hours.")
+  @Look("The constructors and factory methods of the types in your port.")
+  void theInsideConvertsNoUnits() {
+    List<String> found =
+        Source.ofTheInside().stream()
+            .filter(Source::isNew)
+            .flatMap(Source::classes)
+            .flatMap(CrossingChecks::publicCallsOf)
+            .flatMap(CrossingChecks::unitsTakenBy)
+            .distinct()
+            .sorted()
+            .toList();
+
+    assertThat(found)
+        .withFailMessage(
+            "%s\nAnother carrier has other units. Convert in the adapter, and pass on a Money, and days or a Duration.",
+            String.join("\n", found))
+        .isEmpty();
+  }
+
+  private static Stream<Executable> publicCallsOf(Class<?> type) {
+    return Stream.concat(Stream.of(type.getConstructors()), Stream.of(type.getMethods()));
+  }
+
+  private static Stream<String> unitsTakenBy(Executable call) {
+    String owner = call.getDeclaringClass().getSimpleName();
+    return Stream.of(call.getParameters())
+        .filter(it -> it.getType() != Money.class && it.getType() != Duration.class)
+        .filter(it -> NAME_OF_A_UNIT.matcher(it.getName()).find())
+        .map(it -> "%s is in an inner module, and takes \"%s\".".formatted(owner, it.getName()));
   }
 
   @Check(step = 4, rule = "Each reason for a failure has a name: a fault, a type or a constant.")
