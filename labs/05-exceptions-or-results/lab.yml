@@ -26,7 +26,7 @@ steps:
     look: The chain in `LandedCost.of`.
     hints:
       - The class has a field and a fault that it does not use yet.
-      - A limit after `combine` loses the answer that did arrive. Give each lookup its own limit before you wait, so that both limits run at the same time.
+      - A limit after `combine` loses the answer that did arrive. Give each lookup its own limit as soon as you start it. Then both limits run at the same time, and the first still runs if the second port throws.
       - Before `combine`, call `timeout` on each lookup, with `patience` and a new `TooSlow`. After `await`, `recover(TooSlow.class, Result::failure)` turns two such faults into one.
   - title: Delete the exception handler
     seconds: 120

@@ -75,6 +75,32 @@ class CombinationChecks {
         .forEach(Runnable::run);
   }
 
+  @Check(
+      step = 4,
+      rule = "If a port throws when it is asked, a lookup that has already started is cancelled.")
+  void cancelsWhenAskingThrows() {
+    var prices = new CopyOnWriteArrayList<CompletableFuture<Result<Money>>>();
+    var freights = new CopyOnWriteArrayList<CompletableFuture<Result<Money>>>();
+    Supplier<CompletableFuture<Result<Money>>> broken =
+        () -> {
+          throw new IllegalStateException("A bug in the partner's adapter.");
+        };
+
+    for (LandedCost cost :
+        List.of(
+            new LandedCost(sku -> ask(SILENT, prices), sku -> broken.get(), BRIEF),
+            new LandedCost(sku -> broken.get(), sku -> ask(SILENT, freights), BRIEF))) {
+      boolean threw =
+          Waiting.resultOf(
+              () -> catchThrowable(() -> cost.of(new Sku("MOUSE"))) != null,
+              "It is still waiting.");
+      assertThat(threw).withFailMessage("A port threw, and LandedCost.of did not.").isTrue();
+    }
+
+    prices.forEach(it -> Waiting.assertCancelled(it, "freightFor threw. The wholesaler's lookup"));
+    freights.forEach(it -> Waiting.assertCancelled(it, "priceOf threw. The carrier's lookup"));
+  }
+
   /** Starts a call, and returns the assertions about it. So many calls can wait at once. */
   private static Runnable start(Partner wholesaler, Partner carrier, Duration patience) {
     var prices = new CopyOnWriteArrayList<CompletableFuture<Result<Money>>>();
