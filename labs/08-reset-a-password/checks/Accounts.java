@@ -109,9 +109,6 @@ final class Accounts implements Transactions {
 
   private int depth;
 
-  /** All that is stored. An empty tally counts as no tally. */
-  record Stored(User ada, User bob, Set<PasswordLink> links, Set<Tally> tallies, List<Job> jobs) {}
-
   /** Ada, as each kind of user who may get a link. */
   List<User> kindsOfAda() {
     var invited =

@@ -18,7 +18,6 @@ import dev.cleanshop.core.account.User;
 import dev.cleanshop.core.result.Fault;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.result.Unit;
-import dev.cleanshop.labs.checks.Accounts.Stored;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.usecases.account.Occasion;
 import dev.cleanshop.usecases.account.SendPasswordLink;
@@ -95,7 +94,7 @@ class LinkChecks {
     }
 
     assertThat(accounts.mails).as("The mails").isEmpty();
-    assertThat(accounts.stored()).as("What is stored").isEqualTo(before);
+    accounts.stored().assertSameAs(before, "after the job");
   }
 
   @Check(
@@ -266,7 +265,10 @@ class LinkChecks {
     assertSucceedsAndDoesNothing(accounts, RESET);
   }
 
-  @Check(step = 5, rule = "The job judges the user as they are once it has their lock.")
+  @Check(
+      step = 5,
+      rule =
+          "If the password changes before the job has the lock, it mails no link, not even an invitation.")
   void dropsARequestThatGoesStaleMeanwhile() {
     assertDoesNothingAfter(user -> user.withPassword(ANOTHER_HASH, NOW.plusSeconds(1)));
   }

@@ -21,7 +21,6 @@ import dev.cleanshop.core.account.Tally;
 import dev.cleanshop.core.account.User;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.result.Unit;
-import dev.cleanshop.labs.checks.Accounts.Stored;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.usecases.account.PasswordHasher;
 import dev.cleanshop.usecases.account.ResetPassword;
@@ -227,7 +226,7 @@ class RedeemChecks {
         .as("The faults")
         .containsExactly(new PasswordHasher.Busy());
     assertThat(accounts.calls).as("What the use case did").containsOnlyOnce("hash");
-    assertThat(accounts.stored()).as("What is stored").isEqualTo(before);
+    accounts.stored().assertSameAs(before, "after the refused request");
 
     accounts.hasherIsBusy = false;
     assertThat(redeem(token, FIRST)).succeeded();
@@ -245,9 +244,9 @@ class RedeemChecks {
     accounts.breakEachCall(
         () -> redeem(token, FIRST),
         call ->
-            assertThat(accounts.stored())
-                .as("What is stored, after the call '%s' has failed", call)
-                .isEqualTo(before));
+            accounts
+                .stored()
+                .assertSameAs(before, "after the call '%s' has failed".formatted(call)));
 
     assertOnlyThePasswordChanged(user, accounts.ada, FIRST);
   }
@@ -290,7 +289,7 @@ class RedeemChecks {
 
     assertInvalid(redeem(token, FIRST));
 
-    assertThat(accounts.stored()).as("What is stored").isEqualTo(before);
+    accounts.stored().assertSameAs(before, "after the refused request");
   }
 
   @Check(
@@ -337,7 +336,7 @@ class RedeemChecks {
 
     assertInvalid(redeem(given, FIRST));
 
-    assertThat(accounts.stored()).as("What is stored").isEqualTo(before);
+    accounts.stored().assertSameAs(before, "after the refused request");
     assertThat(accounts.calls)
         .withFailMessage("The password was hashed, although the link cannot set a password.")
         .noneMatch(call -> call.startsWith("hash"));

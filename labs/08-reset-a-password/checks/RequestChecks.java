@@ -16,7 +16,6 @@ import dev.cleanshop.core.account.Email;
 import dev.cleanshop.core.account.Tally;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.result.Unit;
-import dev.cleanshop.labs.checks.Accounts.Stored;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.usecases.account.RequestPasswordReset;
 import dev.cleanshop.usecases.account.SendPasswordLink;
@@ -78,9 +77,9 @@ class RequestChecks {
     accounts.breakEachCall(
         () -> ask(ADA.value()),
         call ->
-            assertThat(accounts.stored())
-                .as("What is stored, after the call '%s' has failed", call)
-                .isEqualTo(before));
+            accounts
+                .stored()
+                .assertSameAs(before, "after the call '%s' has failed".formatted(call)));
 
     assertThat(accounts.jobs).as("The jobs, when nothing fails").hasSize(1);
   }
@@ -164,7 +163,7 @@ class RequestChecks {
       assertAccepted("Ada@Example.com");
     }
 
-    assertThat(accounts.stored()).as("What is stored, if the tally was full").isEqualTo(before);
+    accounts.stored().assertSameAs(before, "if the tally was full");
   }
 
   private Result<Unit> ask(String email) {
