@@ -22,7 +22,7 @@ import org.springframework.asm.Type;
 /** What methods do with constants, numbers and arrays, which ArchUnit does not show. */
 final class Bytecode extends MethodVisitor {
 
-  /** The operand is a constant, the number of a variable, or the type of a field. */
+  /** The operand is a constant, the number of a variable, the type of a field, or a method. */
   private record Instruction(int opcode, Object operand) {}
 
   private final List<Instruction> code = new ArrayList<>();
@@ -69,6 +69,25 @@ final class Bytecode extends MethodVisitor {
       if (opcode >= Opcodes.IF_ICMPLT
           && opcode <= Opcodes.IF_ICMPLE
           && code.get(i - 1).equals(constant)) return true;
+    }
+    return false;
+  }
+
+  /** Whether a condition tests what this method returns, at once or through a variable. */
+  boolean branchesOn(JavaCodeUnit method) {
+    String call = method.getOwner().getName() + "." + method.getName() + method.getDescriptor();
+    var answers = new HashSet<Object>();
+    for (int i = 1; i < code.size(); i++) {
+      Instruction last = code.get(i - 1);
+      Instruction next = code.get(i);
+      boolean isAnswer =
+          last.operand().equals(call)
+              || (last.opcode() == Opcodes.ILOAD && answers.contains(last.operand()));
+      if (isAnswer && List.of(Opcodes.IFEQ, Opcodes.IFNE).contains(next.opcode())) return true;
+      if (next.opcode() == Opcodes.ISTORE) {
+        if (isAnswer) answers.add(next.operand());
+        else answers.remove(next.operand());
+      }
     }
     return false;
   }
@@ -159,7 +178,7 @@ final class Bytecode extends MethodVisitor {
   @Override
   public void visitMethodInsn(
       int opcode, String owner, String name, String descriptor, boolean isInterface) {
-    code.add(new Instruction(opcode, ""));
+    code.add(new Instruction(opcode, owner.replace('/', '.') + "." + name + descriptor));
   }
 
   @Override

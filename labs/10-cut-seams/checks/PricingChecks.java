@@ -42,6 +42,28 @@ class PricingChecks {
         .withFailMessage(
             "ShoppingCartController still calculates an amount. It may only add the total to the takings.")
         .isFalse();
+    assertTheConditionsHaveLeft();
+  }
+
+  private static void assertTheConditionsHaveLeft() {
+    Bytecode controller = Bytecode.of(Code.controller());
+    // A question without parameters can be about the finished bill, such as hasDiscount().
+    List<String> questions =
+        pricing().stream()
+            .filter(Code::isNew)
+            .flatMap(PricingChecks::entrancesOf)
+            .filter(method -> method.getRawReturnType().isEquivalentTo(boolean.class))
+            .filter(method -> !method.getRawParameterTypes().isEmpty())
+            .filter(controller::branchesOn)
+            .map(JavaCodeUnit::getName)
+            .sorted()
+            .toList();
+
+    assertThat(questions)
+        .withFailMessage(
+            "ShoppingCartController has a condition that uses %s. That condition is a pricing rule, so move it too.",
+            questions)
+        .isEmpty();
   }
 
   @Check(step = 4, rule = "Pricing gets plain values. It uses no clock, web, SQL, file or mail.")
