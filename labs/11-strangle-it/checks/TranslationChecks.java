@@ -137,6 +137,32 @@ class TranslationChecks extends OpenCheckout {
     }
   }
 
+  @Check(step = 2, rule = "After a refusal, the next try makes the refused call again.")
+  @Look("The fields of `CleanCheckout`. It must not remember a refused call as done.")
+  void aRefusedCallIsRepeated() throws IOException {
+    for (Call call : List.of(Call.SIGN_IN, Call.FIND_CUSTOMER, Call.SEND_EARLIER_ORDERS)) {
+      buyer = new Buyer();
+      page = buyer.checksOut(product);
+      gateway.refuse(call, 403, NEW_RULE);
+      page = buyer.pays(page);
+      // A sound answer can do without the call, for example if it keeps a token.
+      if (!gateway.calls().contains(call)) {
+        assertThat(gateway.calls()).as("The calls of the clean shop").contains(Call.PLACE);
+        continue;
+      }
+      String event = "The clean shop refused " + call.inWords();
+      assertPage(event, "be the checkout", page.hasForm());
+      gateway.reset();
+
+      page = buyer.pays(page);
+
+      assertThat(gateway.calls())
+          .withFailMessage("%s. The buyer paid again, and that call was left out.", event)
+          .contains(call);
+      assertPage(event + " once, and the buyer paid again", "confirm the order", page.confirms());
+    }
+  }
+
   private boolean showsTheNewRule() {
     return page.says().contains(NEW_RULE) && hidesTheApi();
   }
