@@ -109,10 +109,11 @@ class VerifyIT {
   @Test
   @Tag("long")
   void mutationFindsAWeakenedCheck() throws IOException {
+    // The check then tries no 101st line.
     replace(
-        lab.resolve("checks/LineChecks.java"), ".failedWith(TooManyLines.class)", ".isNotNull()");
-    replace(
-        lab.resolve("checks/LineChecks.java"), "full.orElseThrow().add(aLine(\"PEN\"))", "full");
+        lab.resolve("checks/LineChecks.java"),
+        "List.of(aLine(\"PEN\"), aLine(\"STICKER\", \"0\", 1))",
+        "List.<Line>of()");
 
     assertThat(maintainer.types("mutate").text()).containsPattern("- Order.java:\\d+ .*MAX_LINES");
   }
