@@ -10,6 +10,7 @@ import dev.cleanshop.core.result.Attempts;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.CompiledCode;
 import dev.cleanshop.labs.kit.Look;
+import dev.cleanshop.usecases.account.NeedsVerifiedEmail;
 import dev.cleanshop.usecases.order.Checkout;
 import dev.cleanshop.usecases.order.GetOrder;
 import dev.cleanshop.usecases.order.PlaceOrder;
@@ -67,6 +68,15 @@ class CodeChecks {
           .withFailMessage("%s is public, so a caller could go around the port Orders.", name)
           .isFalse();
     }
+  }
+
+  @Check(step = 6, rule = "Only placing an order needs a verified e-mail address.", guard = true)
+  @Look("The annotations of `PlaceOrder` and `GetOrder`.")
+  void onlyOrderingNeedsAVerifiedEmail() {
+    assertThat(SHARED.stream().filter(type -> type.isAnnotationPresent(NeedsVerifiedEmail.class)))
+        .withFailMessage(
+            "Keep @NeedsVerifiedEmail on PlaceOrder only. On GetOrder, it can hide an order from its customer.")
+        .containsExactly(PlaceOrder.class);
   }
 
   /** A class may also offer the methods of its interfaces. */
