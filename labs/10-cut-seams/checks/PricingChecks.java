@@ -24,7 +24,7 @@ class PricingChecks {
   private static final String THRESHOLD_IN_SQL = "(?is).*count\\(.*[<>]=?\\s*\\d.*";
   private static final List<Object> RATES = List.of(0.85, 0.95, 0.10, 0.05, 0.02, 4.95, 9.99);
   private static final List<Object> OTHER_RULES =
-      List.of(3.0, 10, 12, 12.0, 50, 50.0, "Gifts", "Audio");
+      List.of(3.0, 10, 12, 12.0, 50, 50.0, "Gifts", "Audio", "USA");
 
   @Check(step = 4, rule = "No rate, threshold, date rule or rounding stays in the controller.")
   void thePricingHasLeft() {
