@@ -70,7 +70,7 @@ class LimitChecks {
   @Check(
       step = 4,
       rule =
-          "An order keeps exactly one use while it is changed, confirmed, shipped and delivered.")
+          "An order keeps exactly one use while it is changed, and in each status but CANCELLED.")
   void keepsTheUse() {
     Campaign campaign = Campaign.of(25, 3);
     Visitor admin = campaign.shop().admin();
