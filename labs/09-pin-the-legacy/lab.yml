@@ -15,7 +15,7 @@ steps:
         receipt's `order()` is the number that `Rig.invoiceOf` wants.
       - >-
         Use `containsExactly` for `Rig.orders()` and `Rig.charges()`, and `isEqualTo` for `Rig.stockOf` and the invoice. Assert that
-        `Rig.mails()` has one entry, which contains the buyer's address, the whole subject and the total. Read `takings` before and after.
+        `Rig.mails()` has one entry, which contains the buyer's address, the subject and the total. Read `takings` before and after.
   - title: Test the prices
     look: Your tests in `CheckoutTest`, and each comparison with a number in `checkout`.
     seconds: 120
