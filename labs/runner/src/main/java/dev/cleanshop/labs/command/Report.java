@@ -86,7 +86,8 @@ record Report(Screen screen, Workspace workspace) {
     long passed = checks.stream().filter(Outcome::passed).count();
     if (checks.isEmpty()) return screen.styled("faint", "to do ") + "  " + name;
     if (passed == checks.size()) return screen.styled("green", "passed") + "  " + name;
-    if (checks.stream().allMatch(this::isNextTask)) {
+    // A guard passes even before the learner has written anything.
+    if (checks.stream().allMatch(check -> isNextTask(check) || (check.guard() && check.passed()))) {
       return screen.styled("bold", "next  ") + "  " + name;
     }
     return screen.styled("red", "FAILED")
