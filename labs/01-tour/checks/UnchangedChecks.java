@@ -18,8 +18,8 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestMethod;
@@ -81,16 +81,24 @@ class UnchangedChecks {
   @Check(step = 2, rule = "Only the controller changes in this step.", guard = true)
   @Look("The files that are named here. Undo your change, and solve it in `SandboxController`.")
   void nothingElseIsChanged() throws IOException {
-    var changed = new ArrayList<String>();
+    var changed = new TreeSet<String>();
     for (String module : MODULES) {
-      try (Stream<Path> files = Files.walk(Places.workspace().resolve(module + "/src/main/java"))) {
-        for (Path file : files.filter(it -> it.toString().endsWith(".java")).toList()) {
-          String name = file.getFileName().toString();
-          if (!name.equals("SandboxController.java") && !isAsInTheProject(file)) changed.add(name);
+      for (Path root : List.of(Places.workspace(), Places.project())) {
+        try (Stream<Path> files = Files.walk(root.resolve(module + "/src/main"))) {
+          for (Path file : files.filter(UnchangedChecks::isCodeOrSettings).toList()) {
+            if (!isAsInTheProject(root.relativize(file))) {
+              changed.add(file.getFileName().toString());
+            }
+          }
         }
       }
     }
-    assertThat(changed).as("The other files that you have added or changed").isEmpty();
+    changed.remove("SandboxController.java");
+    assertThat(changed).as("The other files that you have added, changed or deleted").isEmpty();
+  }
+
+  private static boolean isCodeOrSettings(Path file) {
+    return file.toString().matches(".*\\.(java|yml|yaml|properties|sql)");
   }
 
   private static boolean isHarmless(Field field) {
@@ -102,10 +110,12 @@ class UnchangedChecks {
   }
 
   private static boolean isAsInTheProject(Path file) throws IOException {
-    Path original = Places.project().resolve(Places.workspace().relativize(file));
+    Path original = Places.project().resolve(file);
+    Path copy = Places.workspace().resolve(file);
     if (!Files.exists(original)) return false;
     String before = Files.readString(original);
-    String now = Files.readString(file);
+    if (!Files.exists(copy)) return before.contains("\n@Deprecated");
+    String now = Files.readString(copy);
     if (before.equals(now)) return true;
     // Step 1 changes who can see the adapter, but not what it does.
     if (file.endsWith("JdbcSandboxLedger.java")) {
