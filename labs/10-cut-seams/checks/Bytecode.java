@@ -23,7 +23,14 @@ import org.springframework.asm.Type;
 final class Bytecode extends MethodVisitor {
 
   /** The operand is a constant, the number of a variable, the type of a field, or a method. */
-  private record Instruction(int opcode, Object operand) {}
+  private record Instruction(int opcode, Object operand) {
+
+    boolean endsAStatement() {
+      return (opcode >= Opcodes.ISTORE && opcode <= Opcodes.POP2)
+          || (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN)
+          || operand.toString().endsWith(")V");
+    }
+  }
 
   private final List<Instruction> code = new ArrayList<>();
 
@@ -75,21 +82,35 @@ final class Bytecode extends MethodVisitor {
 
   /** Whether a condition tests what this method returns, at once or through a variable. */
   boolean branchesOn(JavaCodeUnit method) {
+    return !conditionsOn(method).isEmpty();
+  }
+
+  /** Whether the first statement after such a condition assigns a {@code double}. */
+  boolean choosesAnAmountWith(JavaCodeUnit method) {
+    return conditionsOn(method).stream()
+        .flatMap(at -> code.stream().skip(at).filter(Instruction::endsAStatement).limit(1))
+        .anyMatch(end -> end.opcode() == Opcodes.DSTORE || end.opcode() == Opcodes.DRETURN);
+  }
+
+  private List<Integer> conditionsOn(JavaCodeUnit method) {
     String call = method.getOwner().getName() + "." + method.getName() + method.getDescriptor();
     var answers = new HashSet<Object>();
+    var conditions = new ArrayList<Integer>();
     for (int i = 1; i < code.size(); i++) {
       Instruction last = code.get(i - 1);
       Instruction next = code.get(i);
       boolean isAnswer =
           last.operand().equals(call)
               || (last.opcode() == Opcodes.ILOAD && answers.contains(last.operand()));
-      if (isAnswer && List.of(Opcodes.IFEQ, Opcodes.IFNE).contains(next.opcode())) return true;
+      if (isAnswer && List.of(Opcodes.IFEQ, Opcodes.IFNE).contains(next.opcode())) {
+        conditions.add(i);
+      }
       if (next.opcode() == Opcodes.ISTORE) {
         if (isAnswer) answers.add(next.operand());
         else answers.remove(next.operand());
       }
     }
-    return false;
+    return conditions;
   }
 
   long count(Integer... opcodes) {

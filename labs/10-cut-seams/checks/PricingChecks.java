@@ -48,13 +48,17 @@ class PricingChecks {
   private static void assertTheConditionsHaveLeft() {
     Bytecode controller = Bytecode.of(Code.controller());
     // A question without parameters can be about the finished bill, such as hasDiscount().
+    // It is a pricing rule only if an amount depends on the answer.
     List<String> questions =
         pricing().stream()
             .filter(Code::isNew)
             .flatMap(PricingChecks::entrancesOf)
             .filter(method -> method.getRawReturnType().isEquivalentTo(boolean.class))
-            .filter(method -> !method.getRawParameterTypes().isEmpty())
-            .filter(controller::branchesOn)
+            .filter(
+                method ->
+                    method.getRawParameterTypes().isEmpty()
+                        ? controller.choosesAnAmountWith(method)
+                        : controller.branchesOn(method))
             .map(JavaCodeUnit::getName)
             .sorted()
             .toList();
