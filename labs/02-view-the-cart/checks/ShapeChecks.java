@@ -5,10 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
-import com.tngtech.archunit.core.domain.JavaFieldAccess;
 import com.tngtech.archunit.core.domain.JavaModifier;
-import dev.cleanshop.core.result.Attempts;
 import dev.cleanshop.labs.kit.Check;
+import dev.cleanshop.labs.kit.CodeRules;
 import dev.cleanshop.labs.kit.CompiledCode;
 import dev.cleanshop.labs.kit.Look;
 import dev.cleanshop.labs.kit.Places;
@@ -16,15 +15,10 @@ import dev.cleanshop.usecases.cart.CartView;
 import dev.cleanshop.usecases.cart.CartViews;
 import dev.cleanshop.usecases.cart.ViewCart;
 import java.io.IOException;
-import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.platform.commons.support.ReflectionSupport;
 
 /** Reads the code of the query, for the rules that one request at a time does not show. */
 class ShapeChecks {
@@ -35,7 +29,7 @@ class ShapeChecks {
   @Check(step = 1, rule = NO_STATE, guard = true)
   @Look("The fields of `ViewCart`. Use a local variable or a parameter.")
   void theUseCaseHasNoState() {
-    expectNoState(ViewCart.class);
+    CodeRules.assertRemembersNothing(ViewCart.class);
   }
 
   @Check(step = 1, rule = NO_CATCH, guard = true)
@@ -67,7 +61,7 @@ class ShapeChecks {
   @Check(step = 2, rule = NO_STATE, guard = true)
   @Look("The fields of `CartViews`. Use a local variable or a parameter.")
   void theViewsHaveNoState() {
-    expectNoState(CartViews.class);
+    CodeRules.assertRemembersNothing(CartViews.class);
   }
 
   @Check(step = 2, rule = NO_CATCH, guard = true)
@@ -93,41 +87,8 @@ class ShapeChecks {
         && access.getName().equals("<init>");
   }
 
-  private static void expectNoState(Class<?> type) {
-    Stream<String> assigned =
-        CompiledCode.of(type).getMethods().stream()
-            .flatMap(method -> method.getFieldAccesses().stream())
-            .filter(access -> access.getAccessType() == JavaFieldAccess.AccessType.SET)
-            .map(JavaFieldAccess::getName);
-    Stream<String> containers =
-        Stream.of(type.getDeclaredFields()).filter(ShapeChecks::isAContainer).map(Field::getName);
-
-    assertThat(Stream.concat(assigned, containers).distinct())
-        .as("The fields of %s that a request can change", type.getSimpleName())
-        .isEmpty();
-  }
-
-  private static boolean isAContainer(Field field) {
-    Class<?> type = field.getType();
-    boolean collection =
-        Collection.class.isAssignableFrom(type)
-            || Map.class.isAssignableFrom(type)
-            || type.isArray();
-    return ThreadLocal.class.isAssignableFrom(type)
-        || type == StringBuilder.class
-        || type.getPackageName().startsWith("java.util.concurrent")
-        || (collection && !isAConstant(field));
-  }
-
-  /** A static List.of is a constant, but a static ArrayList or HashMap is there to be filled. */
-  private static boolean isAConstant(Field field) {
-    if (!Modifier.isStatic(field.getModifiers())) return false;
-    Object value = ReflectionSupport.tryToReadFieldValue(field, null).toOptional().orElse("");
-    return !value.getClass().getSimpleName().matches(".*(Hash|Tree|Linked|Array|Synchronized).*")
-        || value.getClass().getEnclosingClass() == Arrays.class;
-  }
-
   private static void expectNoCatchOrLock(Class<?> type) throws IOException {
+    CodeRules.assertCatchesNothing(type);
     // ArchUnit does not see a synchronized block.
     String file = "shop-usecases/src/main/java/" + type.getName().replace('.', '/') + ".java";
     assertThat(Files.readString(Places.workspace().resolve(file)))
@@ -136,16 +97,9 @@ class ShapeChecks {
         .doesNotContainPattern("synchronized\\s*\\(");
     assertThat(
             CompiledCode.of(type).getCodeUnits().stream()
-                .filter(ShapeChecks::catchesOrLocks)
+                .filter(code -> code.getModifiers().contains(JavaModifier.SYNCHRONIZED))
                 .map(JavaCodeUnit::getName))
-        .as("The methods of %s with `try`, `Attempts` or `synchronized`", type.getSimpleName())
+        .as("The `synchronized` methods of %s", type.getSimpleName())
         .isEmpty();
-  }
-
-  private static boolean catchesOrLocks(JavaCodeUnit code) {
-    return !code.getTryCatchBlocks().isEmpty()
-        || code.getModifiers().contains(JavaModifier.SYNCHRONIZED)
-        || code.getMethodCallsFromSelf().stream()
-            .anyMatch(call -> call.getTargetOwner().isEquivalentTo(Attempts.class));
   }
 }

@@ -9,10 +9,14 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import dev.cleanshop.core.order.Order;
 import dev.cleanshop.core.order.OrderFault.InvalidTransition;
 import dev.cleanshop.core.order.OrderStatus;
-import dev.cleanshop.core.result.Attempts;
+import dev.cleanshop.core.pricing.Quote;
 import dev.cleanshop.labs.kit.Check;
+import dev.cleanshop.labs.kit.CodeRules;
 import dev.cleanshop.labs.kit.CompiledCode;
 import dev.cleanshop.labs.kit.Look;
+import dev.cleanshop.labs.kit.Places;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -60,9 +64,20 @@ class CodeChecks {
   @Check(step = 2, rule = "Order tests its rules first, and catches no exception.", guard = true)
   @Look("Each `try` and each use of `Attempts` in `Order`.")
   void nothingIsCaught() {
-    assertThat(order.getCodeUnits().stream().filter(CodeChecks::catches).map(JavaCodeUnit::getName))
-        .as("The methods that catch an exception")
-        .isEmpty();
+    CodeRules.assertCatchesNothing(Order.class);
+  }
+
+  @Check(step = 2, rule = "Order has no copy of the limit for its lines.", guard = true)
+  @Look("`Order.add`. Use `Quote.MAX_LINES`, so that the limit is in one place.")
+  void theLimitIsInOnePlace() throws IOException {
+    // The compiler replaces a constant with its value, so only the source shows the difference.
+    String file = "shop-core/src/main/java/dev/cleanshop/core/order/Order.java";
+    String code =
+        Files.readString(Places.workspace().resolve(file)).replaceAll("(?s:/\\*.*?\\*/)|//.*", "");
+
+    assertThat(code)
+        .withFailMessage("Order has its own number for the most lines that it may have.")
+        .doesNotContainPattern("\\b(%d|%d)\\b".formatted(Quote.MAX_LINES, Quote.MAX_LINES - 1));
   }
 
   @Check(step = 3, rule = "Order asks OrderStatus for the arrows, and has no copy of them.")
@@ -103,11 +118,5 @@ class CodeChecks {
             other ->
                 other.getAccessesToSelf().stream().anyMatch(call -> call.getOrigin().equals(code)))
         .forEach(other -> collect(other, found));
-  }
-
-  private static boolean catches(JavaCodeUnit code) {
-    return !code.getTryCatchBlocks().isEmpty()
-        || code.getMethodCallsFromSelf().stream()
-            .anyMatch(call -> call.getTargetOwner().isEquivalentTo(Attempts.class));
   }
 }

@@ -7,7 +7,6 @@ import static dev.cleanshop.usecases.InMemoryShop.anAdmin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import dev.cleanshop.core.catalog.CatalogFault.ProductNotFound;
 import dev.cleanshop.core.catalog.Sku;
 import dev.cleanshop.core.pricing.PricingFault.ProductUnavailable;
@@ -17,7 +16,7 @@ import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.result.SuccessKind;
 import dev.cleanshop.core.validation.Fields;
 import dev.cleanshop.labs.kit.Check;
-import dev.cleanshop.labs.kit.CompiledCode;
+import dev.cleanshop.labs.kit.CodeRules;
 import dev.cleanshop.labs.kit.Wiring;
 import dev.cleanshop.usecases.InMemoryShop;
 import dev.cleanshop.usecases.pipeline.Caller;
@@ -194,19 +193,12 @@ class LookUpChecks {
       step = 2,
       rule = "LookUpPrice catches nothing, because an expected failure is never thrown.")
   void catchesNothing() {
-    assertThat(
-            CompiledCode.of(LookUpPrice.class).getCodeUnits().stream()
-                .filter(LookUpChecks::catches)
-                .map(JavaCodeUnit::getName))
-        .as("The methods of LookUpPrice that catch an exception")
-        .isEmpty();
+    CodeRules.assertCatchesNothing(LookUpPrice.class);
   }
 
-  private static boolean catches(JavaCodeUnit code) {
-    return code.getTryCatchBlocks().stream()
-            .anyMatch(block -> !block.getCaughtThrowables().isEmpty())
-        || code.getMethodCallsFromSelf().stream()
-            .anyMatch(call -> call.getTargetOwner().getSimpleName().equals("Attempts"));
+  @Check(step = 1, rule = "LookUpPrice keeps nothing of a request in a field.", guard = true)
+  void remembersNothing() {
+    CodeRules.assertRemembersNothing(LookUpPrice.class);
   }
 
   private void assertRefusesEverybody(String sku, Fault fault) {

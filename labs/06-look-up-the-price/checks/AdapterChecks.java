@@ -10,6 +10,7 @@ import dev.cleanshop.core.catalog.Sku;
 import dev.cleanshop.core.money.Money;
 import dev.cleanshop.labs.kit.Architecture;
 import dev.cleanshop.labs.kit.Check;
+import dev.cleanshop.labs.kit.CodeRules;
 import dev.cleanshop.labs.kit.CompiledCode;
 import dev.cleanshop.labs.kit.RunningShop;
 import dev.cleanshop.usecases.pricing.PriceList;
@@ -217,8 +218,8 @@ class AdapterChecks {
   @Check(step = 5, rule = "The adapter only reads. It locks, remembers and catches nothing.")
   void onlyReads() {
     assertThat(queryFor(TWO).sql()).as("The SQL").doesNotContainPattern("(?i)\\bfor\\s+update");
-    Code.assertRemembersNothing(adapter());
-    Code.assertCatchesNothing(adapter());
+    CodeRules.assertRemembersNothing(adapter());
+    CodeRules.assertCatchesNothing(adapter());
   }
 
   @Check(step = 5, rule = "An error of the database does not mean that there are no offers.")

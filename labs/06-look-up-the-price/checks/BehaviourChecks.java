@@ -16,6 +16,7 @@ import dev.cleanshop.core.result.Note;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.validation.InputFault.Required;
 import dev.cleanshop.labs.kit.Check;
+import dev.cleanshop.labs.kit.CodeRules;
 import dev.cleanshop.usecases.pipeline.Access;
 import dev.cleanshop.usecases.pipeline.AccessFault.Forbidden;
 import dev.cleanshop.usecases.pipeline.AccessFault.NotYours;
@@ -288,8 +289,8 @@ class BehaviourChecks implements Telemetry, Transactions {
         .filter(type -> !type.isSynthetic())
         .forEach(
             type -> {
-              Code.assertCatchesNothing(type);
-              Code.assertRemembersNothing(type);
+              CodeRules.assertCatchesNothing(type);
+              CodeRules.assertRemembersNothing(type);
             });
   }
 

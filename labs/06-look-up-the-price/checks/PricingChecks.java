@@ -18,6 +18,7 @@ import dev.cleanshop.core.pricing.Tariff;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.result.Results;
 import dev.cleanshop.labs.kit.Check;
+import dev.cleanshop.labs.kit.CodeRules;
 import dev.cleanshop.labs.kit.Wiring;
 import dev.cleanshop.usecases.FakeCatalog;
 import dev.cleanshop.usecases.InMemoryShop;
@@ -284,8 +285,8 @@ class PricingChecks {
       rule = "Pricing keeps no offers in a field, and catches no exception.",
       guard = true)
   void keepsAndCatchesNothing() {
-    Code.assertRemembersNothing(Pricing.class);
-    Code.assertCatchesNothing(Pricing.class);
+    CodeRules.assertRemembersNothing(Pricing.class);
+    CodeRules.assertCatchesNothing(Pricing.class);
   }
 
   @Check(step = 2, rule = "No caller of Pricing can bring an offer of its own.", guard = true)

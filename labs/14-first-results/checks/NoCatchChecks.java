@@ -1,9 +1,7 @@
 package dev.cleanshop.labs.checks;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static dev.cleanshop.labs.kit.CodeRules.assertCatchesNothing;
 
-import com.tngtech.archunit.core.domain.JavaClass;
-import dev.cleanshop.core.result.Attempts;
 import dev.cleanshop.exercises.Step01Stock;
 import dev.cleanshop.exercises.Step03Catalogue;
 import dev.cleanshop.exercises.Step04Total;
@@ -13,7 +11,6 @@ import dev.cleanshop.exercises.Step07Order;
 import dev.cleanshop.exercises.Step08Discount;
 import dev.cleanshop.exercises.Step10Page;
 import dev.cleanshop.labs.kit.Check;
-import dev.cleanshop.labs.kit.CompiledCode;
 
 /** Only step 9 meets an exception. The other steps must not throw one and catch it again. */
 class NoCatchChecks {
@@ -21,56 +18,41 @@ class NoCatchChecks {
 
   @Check(step = 1, rule = RULE, guard = true)
   void theStock() {
-    expectNoCatch(Step01Stock.class);
+    assertCatchesNothing(Step01Stock.class);
   }
 
   @Check(step = 3, rule = RULE, guard = true)
   void theCatalogue() {
-    expectNoCatch(Step03Catalogue.class);
+    assertCatchesNothing(Step03Catalogue.class);
   }
 
   @Check(step = 4, rule = RULE, guard = true)
   void theTotal() {
-    expectNoCatch(Step04Total.class);
+    assertCatchesNothing(Step04Total.class);
   }
 
   @Check(step = 5, rule = RULE, guard = true)
   void theCheckout() {
-    expectNoCatch(Step05Checkout.class);
+    assertCatchesNothing(Step05Checkout.class);
   }
 
   @Check(step = 6, rule = RULE, guard = true)
   void thePassword() {
-    expectNoCatch(Step06Password.class);
+    assertCatchesNothing(Step06Password.class);
   }
 
   @Check(step = 7, rule = RULE, guard = true)
   void theLine() {
-    expectNoCatch(Step07Order.class);
+    assertCatchesNothing(Step07Order.class);
   }
 
   @Check(step = 8, rule = RULE, guard = true)
   void theDiscount() {
-    expectNoCatch(Step08Discount.class);
+    assertCatchesNothing(Step08Discount.class);
   }
 
   @Check(step = 10, rule = RULE, guard = true)
   void thePage() {
-    expectNoCatch(Step10Page.class);
-  }
-
-  private static void expectNoCatch(Class<?> exercise) {
-    JavaClass code = CompiledCode.of(exercise);
-
-    assertThat(code.getCodeUnits())
-        .withFailMessage(
-            "%s has a `try`. Use the method that the step names, and you need none.",
-            exercise.getSimpleName())
-        .allMatch(method -> method.getTryCatchBlocks().isEmpty());
-    assertThat(code.getAccessesFromSelf())
-        .withFailMessage(
-            "%s catches an exception with Attempts. Use the method that the step names.",
-            exercise.getSimpleName())
-        .noneMatch(access -> access.getTargetOwner().isEquivalentTo(Attempts.class));
+    assertCatchesNothing(Step10Page.class);
   }
 }

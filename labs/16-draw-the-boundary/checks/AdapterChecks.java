@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.cleanshop.labs.kit.Check;
+import dev.cleanshop.labs.kit.CodeRules;
 import dev.cleanshop.labs.kit.Look;
 import dev.cleanshop.pakvolt.LaneQuery;
 import dev.cleanshop.pakvolt.LaneReply;
@@ -113,7 +114,7 @@ class AdapterChecks {
   }
 
   @Check(step = 2, rule = "If no delivery is fast enough, the fault is NoDeliveryInTime.")
-  @Look("`QuoteDelivery`.")
+  @Look("`QuoteDelivery`, and what your adapter does with an answer that has no services.")
   void refusesSlowDeliveries() {
     String tooSlow = new NoDeliveryInTime().code();
 
@@ -185,6 +186,10 @@ class AdapterChecks {
           .as("The offers, " + when)
           .containsExactly("8.50 in 3 days", "11.50 in 2 days");
     }
+    CodeRules.assertRemembersNothing(QuoteDelivery.class);
+    Design.adapters().stream()
+        .filter(Design::usesPakvolt)
+        .forEach(CodeRules::assertRemembersNothing);
   }
 
   private void assertClosedAfter(String what) {
