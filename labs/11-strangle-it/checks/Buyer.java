@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.jsoup.Connection;
 import org.jsoup.Jsoup;
@@ -53,6 +54,15 @@ final class Buyer {
       return Stream.of("sku", "quantity")
           .flatMap(name -> html.select("#checkout [name=" + name + "]").eachAttr("value").stream())
           .toList();
+    }
+
+    Page withItsLinesTwice() {
+      String lines = html.select("#checkout [name~=^(sku|price|quantity)$]").outerHtml();
+      String doubled =
+          html.outerHtml()
+              .replaceFirst(
+                  "(<form[^>]* id=\"checkout\"[^>]*>)", "$1" + Matcher.quoteReplacement(lines));
+      return new Page(Jsoup.parse(doubled, html.baseUri()));
     }
 
     Page without(List<String> fields) {

@@ -12,6 +12,7 @@ import dev.cleanshop.labs.compare.shops.Checkout.Answer;
 import dev.cleanshop.labs.compare.shops.Product;
 import dev.cleanshop.labs.compare.shops.Shop;
 import dev.cleanshop.labs.kit.Check;
+import dev.cleanshop.labs.kit.CodeRules;
 import dev.cleanshop.labs.kit.CompiledCode;
 import dev.cleanshop.labs.kit.Look;
 import dev.cleanshop.labs.kit.Places;
@@ -152,6 +153,16 @@ class StranglerChecks {
                 + "The buyer was told: %s%nThe clean shop's books show %s.",
             answers.stream().map(Answer::message).toList(), shops().clean.books(product).inWords())
         .isEqualTo(1);
+  }
+
+  @Check(
+      step = 4,
+      rule = "CleanCheckout has no collection that grows with the orders.",
+      guard = true)
+  @Look(
+      "The fields of `CleanCheckout`. The form and the clean shop already keep all that you need.")
+  void nothingIsCollected() throws ClassNotFoundException {
+    CodeRules.assertHasNoCollection(Class.forName("dev.cleanshop.legacy.CleanCheckout"));
   }
 
   @Check(step = 4, rule = "The key outlives a crash of the legacy shop.")

@@ -35,7 +35,7 @@ class TranslationChecks extends OpenCheckout {
     assertThat(buyer.opens("/checkout").hasForm())
         .withFailMessage("The order was confirmed, but the cart is not empty.")
         .isFalse();
-    assertThat(shops().legacyMail.hasConfirmationFor(buyer.email))
+    assertThat(shops().legacyMail.hasMailFor(buyer.email))
         .withFailMessage("The legacy shop sent a mail too.")
         .isFalse();
   }
@@ -65,6 +65,16 @@ class TranslationChecks extends OpenCheckout {
     assertThat(shops().clean.books(product).unitsTaken())
         .as("The units that were sold, if the form had 3 and the cart had 2")
         .isEqualTo(3);
+  }
+
+  @Check(step = 1, rule = "No line of the form is lost, even if a product is in it twice.")
+  void aRepeatedProduct() throws IOException {
+    buyer.pays(page.withItsLinesTwice());
+
+    assertThat(gateway.calls()).as("The calls of the clean shop").contains(Call.PLACE);
+    assertThat(shops().clean.books(product).unitsTaken())
+        .withFailMessage("The form had two lines with one unit each, but only one unit was sold.")
+        .isNotEqualTo(1);
   }
 
   @Check(step = 1, rule = "A checkout also works after the admin's token has expired.")

@@ -16,6 +16,7 @@ public final class MailServer implements AutoCloseable {
   public static final String HOST = "127.0.0.1";
 
   private final Set<String> confirmed = ConcurrentHashMap.newKeySet();
+  private final Set<String> recipients = ConcurrentHashMap.newKeySet();
   private SMTPServer server = listenOn(0);
   private final int port = server.getPortAllocated();
 
@@ -31,6 +32,10 @@ public final class MailServer implements AutoCloseable {
     server = listenOn(port);
   }
 
+  public boolean hasMailFor(String email) {
+    return recipients.contains(email);
+  }
+
   /** Whether this address has been sent a mail whose subject says that an order is confirmed. */
   public boolean hasConfirmationFor(String email) {
     return confirmed.contains(email);
@@ -42,6 +47,7 @@ public final class MailServer implements AutoCloseable {
   }
 
   private void receive(String recipient, byte[] content) {
+    recipients.add(recipient);
     try {
       var mail =
           new MimeMessage(Session.getInstance(new Properties()), new ByteArrayInputStream(content));
