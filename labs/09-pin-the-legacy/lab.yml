@@ -37,7 +37,7 @@ steps:
         Try a mug on 30 November, and on 1, 24 and 25 December. Try earbuds and a mouse in the sale. Then send a monitor by express on
         Friday at 17:59 and at 18:00, and on the next three days. On Saturday, also try a mug by express, and standard delivery.
   - title: Test how the rules combine
-    look: Your tests in `CheckoutTest`, and where `checkout` uses `subtotal`, `fullPriceGoods` and `gold`.
+    look: Your tests in `CheckoutTest`, where `checkout` uses `subtotal`, `fullPriceGoods` and `gold`, and where it writes the invoice.
     seconds: 120
     hints:
       - Look for baskets where a discount carries the goods across a threshold, and for customers whom a rule spares.

@@ -71,7 +71,7 @@ class PaymentChecks {
   @Check(
       step = 2,
       rule =
-          "A paid order is stored and shown as PROCESSING, and confirming it again charges nothing.",
+          "A paid order is stored and shown as PROCESSING, and confirming it again needs no token and charges nothing.",
       guard = true)
   void confirms() {
     Result<OrderView> result = card.confirm("tok_ok");

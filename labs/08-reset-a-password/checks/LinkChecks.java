@@ -147,7 +147,8 @@ class LinkChecks {
 
   @Check(
       step = 3,
-      rule = "A second run of the same job has a new random token, and keeps the first link.")
+      rule =
+          "Each run of a job has a new random token, and keeps the earlier links even if its mail fails.")
   void keepsEarlierLinks() {
     runJob(ADA.value(), RESET);
     runJob(ADA.value(), RESET);

@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
@@ -22,17 +24,31 @@ import org.springframework.asm.Type;
 /** What methods do with constants, numbers and arrays, which ArchUnit does not show. */
 final class Bytecode extends MethodVisitor {
 
-  /** The operand is a constant, the number of a variable, the type of a field, or a method. */
-  private record Instruction(int opcode, Object operand) {
+  /** The operand is a constant, a variable's number, a field's type, a method, or a label. */
+  record Instruction(int opcode, Object operand) {
+
+    boolean isCondition() {
+      return operand instanceof Label && opcode != Opcodes.GOTO;
+    }
+
+    boolean leavesTheMethod() {
+      return (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN) || opcode == Opcodes.ATHROW;
+    }
+
+    /** It stores the value, or ends the first half of a {@code ?:}. */
+    boolean keepsAValue() {
+      return (opcode >= Opcodes.ISTORE && opcode <= Opcodes.SASTORE) || opcode == Opcodes.GOTO;
+    }
 
     boolean endsAStatement() {
       return (opcode >= Opcodes.ISTORE && opcode <= Opcodes.POP2)
-          || (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN)
+          || leavesTheMethod()
           || operand.toString().endsWith(")V");
     }
   }
 
   private final List<Instruction> code = new ArrayList<>();
+  private final Map<Object, Integer> labels = new HashMap<>();
 
   private Bytecode() {
     super(Opcodes.ASM9);
@@ -80,37 +96,13 @@ final class Bytecode extends MethodVisitor {
     return false;
   }
 
-  /** Whether a condition tests what this method returns, at once or through a variable. */
-  boolean branchesOn(JavaCodeUnit method) {
-    return !conditionsOn(method).isEmpty();
+  List<Instruction> instructions() {
+    return code;
   }
 
-  /** Whether the first statement after such a condition assigns a {@code double}. */
-  boolean choosesAnAmountWith(JavaCodeUnit method) {
-    return conditionsOn(method).stream()
-        .flatMap(at -> code.stream().skip(at).filter(Instruction::endsAStatement).limit(1))
-        .anyMatch(end -> end.opcode() == Opcodes.DSTORE || end.opcode() == Opcodes.DRETURN);
-  }
-
-  private List<Integer> conditionsOn(JavaCodeUnit method) {
-    String call = method.getOwner().getName() + "." + method.getName() + method.getDescriptor();
-    var answers = new HashSet<Object>();
-    var conditions = new ArrayList<Integer>();
-    for (int i = 1; i < code.size(); i++) {
-      Instruction last = code.get(i - 1);
-      Instruction next = code.get(i);
-      boolean isAnswer =
-          last.operand().equals(call)
-              || (last.opcode() == Opcodes.ILOAD && answers.contains(last.operand()));
-      if (isAnswer && List.of(Opcodes.IFEQ, Opcodes.IFNE).contains(next.opcode())) {
-        conditions.add(i);
-      }
-      if (next.opcode() == Opcodes.ISTORE) {
-        if (isAnswer) answers.add(next.operand());
-        else answers.remove(next.operand());
-      }
-    }
-    return conditions;
+  /** The index of the instruction to which the one at this index jumps. */
+  int targetOf(int jump) {
+    return labels.get(code.get(jump).operand());
   }
 
   long count(Integer... opcodes) {
@@ -204,6 +196,11 @@ final class Bytecode extends MethodVisitor {
 
   @Override
   public void visitJumpInsn(int opcode, Label label) {
-    code.add(new Instruction(opcode, ""));
+    code.add(new Instruction(opcode, label));
+  }
+
+  @Override
+  public void visitLabel(Label label) {
+    labels.put(label, code.size());
   }
 }

@@ -46,27 +46,20 @@ class PricingChecks {
   }
 
   private static void assertTheConditionsHaveLeft() {
-    Bytecode controller = Bytecode.of(Code.controller());
-    // A question without parameters can be about the finished bill, such as hasDiscount().
-    // It is a pricing rule only if an amount depends on the answer.
-    List<String> questions =
+    var conditions = new Conditions(Code.controller());
+    List<String> methods =
         pricing().stream()
             .filter(Code::isNew)
             .flatMap(PricingChecks::entrancesOf)
-            .filter(method -> method.getRawReturnType().isEquivalentTo(boolean.class))
-            .filter(
-                method ->
-                    method.getRawParameterTypes().isEmpty()
-                        ? controller.choosesAnAmountWith(method)
-                        : controller.branchesOn(method))
+            .filter(conditions::involve)
             .map(JavaCodeUnit::getName)
             .sorted()
             .toList();
 
-    assertThat(questions)
+    assertThat(methods)
         .withFailMessage(
-            "ShoppingCartController has a condition that uses %s. That condition is a pricing rule, so move it too.",
-            questions)
+            "ShoppingCartController has a condition that asks %s, or that decides whether to call it. That condition is a pricing rule, so move it too.",
+            methods)
         .isEmpty();
   }
 

@@ -11,13 +11,18 @@ import dev.cleanshop.labs.compare.shops.Books;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Look;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The key of the form, on the page and in the call. */
 class KeyChecks extends OpenCheckout {
+  /** Within a few seconds, so many digits of a time in nanoseconds can change. */
+  private static final int MOST_DIGITS_OF_A_TIME = 11;
+
   @Check(step = 3, rule = "The page keeps its key after a refusal by either shop.")
   void theKeyStays() throws IOException {
     Page form = page;
@@ -48,6 +53,37 @@ class KeyChecks extends OpenCheckout {
 
   private void assertKeepsTheKey(String event, Page form) {
     assertPage(event, "have the same key", page.key().equals(form.key()));
+  }
+
+  @Check(step = 3, rule = "Each new key is random, so that no two buyers get the same one.")
+  @Look("Each place that makes a new key, in `ShoppingCartController` or `CleanCheckout`.")
+  void keysAreRandom() throws IOException {
+    Page withoutAKey = page.without(page.newFields());
+    assertRandom("a new page", () -> buyer.opens("/checkout"));
+    gateway.refuse(Call.PLACE, 409, NEW_RULE);
+    assertRandom("a form without a key", () -> buyer.pays(withoutAKey));
+    Page form = page;
+    gateway.refuse(Call.PLACE, 422, "idempotency.key_reused", "We know this key.");
+    assertRandom("a changed order", () -> buyer.pays(form));
+  }
+
+  private interface Visit {
+    Page page() throws IOException;
+  }
+
+  /** Keys that are made from the time or from a counter differ only in their last few digits. */
+  private static void assertRandom(String occasion, Visit visit) throws IOException {
+    var keys = new ArrayList<String>();
+    for (int time = 0; time < 3; time++) keys.add(String.join("", visit.page().key()));
+    int length = keys.stream().mapToInt(String::length).min().orElseThrow();
+    long differences =
+        IntStream.range(0, length)
+            .filter(at -> keys.stream().anyMatch(key -> key.charAt(at) != keys.get(0).charAt(at)))
+            .count();
+
+    assertThat(differences)
+        .withFailMessage("The keys for %s were %s. They are too much alike.", occasion, keys)
+        .isGreaterThan(MOST_DIGITS_OF_A_TIME);
   }
 
   @Check(step = 3, rule = "A form that is sent again after its confirmation shows the same order.")

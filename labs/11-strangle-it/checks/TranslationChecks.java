@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -88,9 +89,17 @@ class TranslationChecks extends OpenCheckout {
     assertThat(gateway.calls()).as("The calls of the clean shop").contains(Call.CONFIRM);
   }
 
-  @Check(step = 1, rule = "Two buyers who check out at once keep their own orders and carts.")
-  @Look("The fields of `CleanCheckout`. One object serves all buyers.")
+  @Check(step = 1, rule = "Two buyers can check out at once, and keep their own orders and carts.")
+  @Look("The fields and the locks of `CleanCheckout`. One object serves all buyers.")
   void twoBuyersAtOnce() throws Exception {
+    for (Call call : List.of(Call.FIND_CUSTOMER, Call.PLACE, Call.CONFIRM)) {
+      assertAnotherBuyerCanPayDuring(call);
+      buyer = new Buyer();
+      page = buyer.checksOut(product);
+    }
+  }
+
+  private void assertAnotherBuyerCanPayDuring(Call call) throws Exception {
     Buyer other = new Buyer();
     Page form = other.checksOut(product);
     var othersAnswer =
@@ -100,11 +109,15 @@ class TranslationChecks extends OpenCheckout {
               other.checksOut(product);
               return answer;
             });
-    gateway.before(Call.FIND_CUSTOMER, () -> runBriefly(othersAnswer));
+    var hasWaited = new AtomicBoolean();
+    gateway.before(call, () -> hasWaited.set(!endsInTime(othersAnswer)));
 
     page = buyer.pays(page);
 
-    assertThat(gateway.calls()).as("The calls of the clean shop").contains(Call.FIND_CUSTOMER);
+    assertThat(gateway.calls()).as("The calls of the clean shop").contains(call);
+    assertThat(hasWaited)
+        .withFailMessage("A buyer had to wait while another was in %s.", call.inWords())
+        .isFalse();
     String event = "Two buyers paid at once";
     assertPage(event, "confirm " + Buyer.ADDRESS, page.says().contains(Buyer.ADDRESS));
     page = othersAnswer.get();
@@ -114,10 +127,10 @@ class TranslationChecks extends OpenCheckout {
         .isTrue();
   }
 
-  /** The wait has a limit, because a shop may serve one checkout at a time. */
-  private static void runBriefly(Runnable task) {
-    CompletableFuture.runAsync(task, it -> new Thread(it).start())
-        .completeOnTimeout(null, 2, TimeUnit.SECONDS)
+  private static boolean endsInTime(Runnable task) {
+    return CompletableFuture.runAsync(task, it -> new Thread(it).start())
+        .thenApply(done -> true)
+        .completeOnTimeout(false, 10, TimeUnit.SECONDS)
         .join();
   }
 
