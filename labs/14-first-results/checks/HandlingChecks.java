@@ -50,6 +50,11 @@ class HandlingChecks {
     expectValue(Step08Discount.orZero(failure(new NoCoupon())), 0);
   }
 
+  @Check(step = 8, rule = "NoCoupon also counts if it is wrapped, so `instanceof` is not enough.")
+  void aWrappedFault() {
+    expectValue(Step08Discount.orZero(failure(new NoCoupon().at("coupon"))), 0);
+  }
+
   @Check(step = 8, rule = "Any other fault stays a failure.")
   void anotherFault() {
     for (List<Fault> faults : everyFailure()) {

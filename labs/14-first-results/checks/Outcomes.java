@@ -39,7 +39,7 @@ final class Outcomes {
             new CarrierDown(),
             new TooShort(),
             new NoDigit(),
-            new UnknownProduct("boat"));
+            new UnknownProduct("100% wool").at("product"));
     List<Fault> equal = List.of(new OutOfStock(0), new OutOfStock(0));
     return Stream.concat(all.stream().map(fault -> List.of(fault)), Stream.of(all, equal)).toList();
   }

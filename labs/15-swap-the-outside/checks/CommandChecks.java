@@ -12,6 +12,7 @@ import dev.cleanshop.core.result.Details;
 import dev.cleanshop.core.result.FailureKind;
 import dev.cleanshop.core.result.Fault;
 import dev.cleanshop.core.result.Result;
+import dev.cleanshop.core.validation.InputFault.Malformed;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.usecases.InMemoryShop;
 import dev.cleanshop.usecases.catalog.AdjustStock;
@@ -155,13 +156,14 @@ class CommandChecks {
     Fault[] faults = {
       faultOf(FailureKind.CONFLICT).at("delta"),
       faultOf(FailureKind.FORBIDDEN),
-      faultOf(FailureKind.CONFLICT).at("body"),
+      faultOf(FailureKind.CONFLICT).at("delta"),
+      new Malformed("a share such as 5%, or {0}").at("body"),
       faultOf(FailureKind.UNEXPECTED).at("sku")
     };
 
     Shell.Run run = failingWith(faults).stock(admin, "MUG", "5");
 
-    assertThat(run.err()).as("The lines on err for four faults").hasSize(4);
+    assertThat(run.err()).as("The lines on err for five faults, of which two are equal").hasSize(5);
     for (Fault fault : faults) {
       assertThat(String.join("\n", run.err())).as("The text on err").contains(fault.summary());
     }

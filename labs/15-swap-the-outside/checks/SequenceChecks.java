@@ -33,7 +33,9 @@ class SequenceChecks {
     List<String> many = IntStream.range(0, 12_000).mapToObj(number -> number + "/add").toList();
     many.forEach(form -> FormCall.claim(form, 0, 100).on(forms));
     many.forEach(form -> FormCall.saveAnswer(form, "/cart", 100).on(forms));
-    assertThat(countAnswers(many, forms)).as("The answers for 12000 browsers").isEqualTo(12_000);
+    assertThat(countAnswers(many, forms))
+        .as("Of 12000 browsers that saved an answer, the number that got it back")
+        .isEqualTo(12_000);
 
     FormCall.forgetExpired(100).on(forms);
     assertThat(countAnswers(many, forms)).as("The answers after all have expired").isZero();
