@@ -4,20 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.domain.JavaCodeUnit;
-import com.tngtech.archunit.core.domain.JavaModifier;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.CodeRules;
 import dev.cleanshop.labs.kit.CompiledCode;
+import dev.cleanshop.labs.kit.Locks;
 import dev.cleanshop.labs.kit.Look;
-import dev.cleanshop.labs.kit.Places;
 import dev.cleanshop.usecases.cart.CartView;
 import dev.cleanshop.usecases.cart.CartViews;
 import dev.cleanshop.usecases.cart.ViewCart;
-import java.io.IOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.nio.file.Files;
 import java.util.stream.Stream;
 
 /** Reads the code of the query, for the rules that one request at a time does not show. */
@@ -33,7 +29,7 @@ class ShapeChecks {
   }
 
   @Check(step = 1, rule = NO_CATCH, guard = true)
-  void theUseCaseCatchesNothing() throws IOException {
+  void theUseCaseCatchesNothing() {
     expectNoCatchOrLock(ViewCart.class);
   }
 
@@ -65,7 +61,7 @@ class ShapeChecks {
   }
 
   @Check(step = 2, rule = NO_CATCH, guard = true)
-  void theViewsCatchNothing() throws IOException {
+  void theViewsCatchNothing() {
     expectNoCatchOrLock(CartViews.class);
   }
 
@@ -87,19 +83,8 @@ class ShapeChecks {
         && access.getName().equals("<init>");
   }
 
-  private static void expectNoCatchOrLock(Class<?> type) throws IOException {
+  private static void expectNoCatchOrLock(Class<?> type) {
     CodeRules.assertCatchesNothing(type);
-    // ArchUnit does not see a synchronized block.
-    String file = "shop-usecases/src/main/java/" + type.getName().replace('.', '/') + ".java";
-    assertThat(Files.readString(Places.workspace().resolve(file)))
-        .withFailMessage(
-            "%s has a `synchronized` block, so buyers wait for each other.", type.getSimpleName())
-        .doesNotContainPattern("synchronized\\s*\\(");
-    assertThat(
-            CompiledCode.of(type).getCodeUnits().stream()
-                .filter(code -> code.getModifiers().contains(JavaModifier.SYNCHRONIZED))
-                .map(JavaCodeUnit::getName))
-        .as("The `synchronized` methods of %s", type.getSimpleName())
-        .isEmpty();
+    Locks.assertNoneIn(type);
   }
 }

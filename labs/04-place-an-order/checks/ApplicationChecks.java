@@ -68,9 +68,7 @@ class ApplicationChecks {
                 .orElseThrow()));
   }
 
-  @Check(
-      step = 4,
-      rule = "An order keeps its own fee and decimals, and may have no time to pay by.")
+  @Check(step = 4, rule = "An order keeps its own fee and decimals, and its `payBy` may be empty.")
   void calculatesNothing() {
     var address =
         new Address("1 Rue Haute", "Lyon", Optional.of("Rhone"), Optional.empty(), "France");

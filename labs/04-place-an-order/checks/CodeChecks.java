@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.CodeRules;
+import dev.cleanshop.labs.kit.Locks;
 import dev.cleanshop.labs.kit.Look;
 import dev.cleanshop.usecases.account.NeedsVerifiedEmail;
 import dev.cleanshop.usecases.order.Checkout;
@@ -35,10 +36,14 @@ class CodeChecks {
     CodeRules.assertCatchesNothing(SHARED);
   }
 
-  @Check(step = 2, rule = "An object that all requests share keeps no data.", guard = true)
-  @Look("The fields that you added. Use parameters and local variables instead.")
+  @Check(
+      step = 2,
+      rule = "An object that all requests share keeps no data, and has no lock.",
+      guard = true)
+  @Look("The fields and locks that you added. Use parameters and local variables instead.")
   void nothingIsRemembered() {
     CodeRules.assertRemembersNothing(SHARED);
+    Locks.assertNoneIn(SHARED);
   }
 
   @Check(step = 4, rule = "The adapter and its entity are package-private.", guard = true)

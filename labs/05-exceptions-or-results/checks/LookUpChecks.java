@@ -17,6 +17,7 @@ import dev.cleanshop.core.result.SuccessKind;
 import dev.cleanshop.core.validation.Fields;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.CodeRules;
+import dev.cleanshop.labs.kit.Locks;
 import dev.cleanshop.labs.kit.Wiring;
 import dev.cleanshop.usecases.InMemoryShop;
 import dev.cleanshop.usecases.pipeline.Caller;
@@ -196,9 +197,13 @@ class LookUpChecks {
     CodeRules.assertCatchesNothing(LookUpPrice.class);
   }
 
-  @Check(step = 1, rule = "LookUpPrice keeps nothing of a request in a field.", guard = true)
+  @Check(
+      step = 1,
+      rule = "LookUpPrice keeps nothing of a request in a field, and has no lock.",
+      guard = true)
   void remembersNothing() {
     CodeRules.assertRemembersNothing(LookUpPrice.class);
+    Locks.assertNoneIn(LookUpPrice.class);
   }
 
   private void assertRefusesEverybody(String sku, Fault fault) {

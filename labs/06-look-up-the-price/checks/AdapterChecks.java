@@ -12,6 +12,7 @@ import dev.cleanshop.labs.kit.Architecture;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.CodeRules;
 import dev.cleanshop.labs.kit.CompiledCode;
+import dev.cleanshop.labs.kit.Locks;
 import dev.cleanshop.labs.kit.RunningShop;
 import dev.cleanshop.usecases.pricing.PriceList;
 import dev.cleanshop.usecases.pricing.PriceList.Offer;
@@ -219,6 +220,7 @@ class AdapterChecks {
   void onlyReads() {
     assertThat(queryFor(TWO).sql()).as("The SQL").doesNotContainPattern("(?i)\\bfor\\s+update");
     CodeRules.assertRemembersNothing(adapter());
+    Locks.assertNoneIn(adapter());
     CodeRules.assertCatchesNothing(adapter());
   }
 

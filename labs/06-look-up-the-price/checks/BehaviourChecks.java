@@ -17,6 +17,7 @@ import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.validation.InputFault.Required;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.CodeRules;
+import dev.cleanshop.labs.kit.Locks;
 import dev.cleanshop.usecases.pipeline.Access;
 import dev.cleanshop.usecases.pipeline.AccessFault.Forbidden;
 import dev.cleanshop.usecases.pipeline.AccessFault.NotYours;
@@ -291,6 +292,7 @@ class BehaviourChecks implements Telemetry, Transactions {
             type -> {
               CodeRules.assertCatchesNothing(type);
               CodeRules.assertRemembersNothing(type);
+              Locks.assertNoneIn(type);
             });
   }
 

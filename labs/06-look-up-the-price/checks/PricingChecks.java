@@ -19,6 +19,7 @@ import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.result.Results;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.CodeRules;
+import dev.cleanshop.labs.kit.Locks;
 import dev.cleanshop.labs.kit.Wiring;
 import dev.cleanshop.usecases.FakeCatalog;
 import dev.cleanshop.usecases.InMemoryShop;
@@ -282,10 +283,11 @@ class PricingChecks {
 
   @Check(
       step = 2,
-      rule = "Pricing keeps no offers in a field, and catches no exception.",
+      rule = "Pricing keeps no offers in a field, has no lock, and catches no exception.",
       guard = true)
   void keepsAndCatchesNothing() {
     CodeRules.assertRemembersNothing(Pricing.class);
+    Locks.assertNoneIn(Pricing.class);
     CodeRules.assertCatchesNothing(Pricing.class);
   }
 

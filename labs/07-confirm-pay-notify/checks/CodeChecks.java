@@ -2,6 +2,7 @@ package dev.cleanshop.labs.checks;
 
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.CodeRules;
+import dev.cleanshop.labs.kit.Locks;
 import dev.cleanshop.usecases.order.ConfirmOrder;
 import dev.cleanshop.usecases.order.OrderChanges;
 import dev.cleanshop.usecases.order.OrderEvents;
@@ -10,7 +11,7 @@ import dev.cleanshop.usecases.order.SendOrderMail;
 /** Reads the code, for the rules that its behaviour does not show. */
 class CodeChecks {
   private static final String RULE =
-      "No exception is caught, and no field keeps data of a request.";
+      "No exception is caught, and no data or lock is kept in memory.";
 
   @Check(step = 1, rule = RULE, guard = true)
   void theOwnershipRule() {
@@ -35,5 +36,6 @@ class CodeChecks {
   private static void assertKeepsTheRule(Class<?> type) {
     CodeRules.assertCatchesNothing(type);
     CodeRules.assertRemembersNothing(type);
+    Locks.assertNoneIn(type);
   }
 }

@@ -195,7 +195,7 @@ final class Surroundings implements Transactions {
     } catch (NoSuchElementException thrown) {
       if (token != null && !token.isBlank()) throw thrown;
       throw new AssertionError(
-          "A request without a token ended with a NoSuchElementException. Decide whether a token is required before the charge, on the order that OrderChanges.apply gives you.");
+          "A request without a token ended with a NoSuchElementException. Each charge needs a token, also if the order already has a payment id. Decide this on the order that OrderChanges.apply gives you.");
     }
   }
 

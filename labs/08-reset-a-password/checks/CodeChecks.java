@@ -2,6 +2,7 @@ package dev.cleanshop.labs.checks;
 
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.CodeRules;
+import dev.cleanshop.labs.kit.Locks;
 import dev.cleanshop.usecases.account.RequestPasswordReset;
 import dev.cleanshop.usecases.account.ResetPassword;
 import dev.cleanshop.usecases.account.SendPasswordLink;
@@ -9,7 +10,7 @@ import dev.cleanshop.usecases.account.SendPasswordLink;
 /** Reads the code, for the rules that its behaviour does not show. */
 class CodeChecks {
   private static final String RULE =
-      "No exception is caught, and no field keeps data of a request.";
+      "No exception is caught, and no data or lock is kept in memory.";
 
   @Check(step = 2, rule = RULE, guard = true)
   void theRequest() {
@@ -29,5 +30,6 @@ class CodeChecks {
   private static void assertKeepsTheRule(Class<?> type) {
     CodeRules.assertCatchesNothing(type);
     CodeRules.assertRemembersNothing(type);
+    Locks.assertNoneIn(type);
   }
 }

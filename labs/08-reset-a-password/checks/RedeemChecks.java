@@ -142,7 +142,9 @@ class RedeemChecks {
     redeem(token, FIRST);
 
     assertThat(accounts.calls)
-        .as("What the use case did")
+        .withFailMessage(
+            "The use case must lock the tally, lock the user, and then find the link again. Until it has the lock, another request can delete the link.%nIt did this: %s",
+            accounts.calls)
         .containsSubsequence("lock tally", "lock user", "find link");
     assertThat(accounts.calls.indexOf("lock tally"))
         .withFailMessage("The user was locked before the tally.")

@@ -9,6 +9,7 @@ import static org.mockito.Mockito.mockStatic;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import dev.cleanshop.labs.kit.Check;
+import dev.cleanshop.labs.kit.Locks;
 import dev.cleanshop.labs.kit.Look;
 import dev.cleanshop.labs.kit.Places;
 import dev.cleanshop.labs.kit.TestRun;
@@ -262,6 +263,12 @@ class BehaviourChecks {
                       .withFailMessage("A checkout changed %s.", field)
                       .isEqualTo(before.get(field)));
     }
+  }
+
+  @Check(step = 1, rule = "One buyer does not wait for another, so no lock is added.", guard = true)
+  @Look("The methods that are named here.")
+  void addsNoLock() {
+    Code.ofTheCheckout().forEach(Locks::assertNoneIn);
   }
 
   /** Each shopper pays. The mails are caught before they leave. */

@@ -30,6 +30,9 @@ class TranslationChecks extends OpenCheckout {
       step = 1,
       rule = "The clean shop alone sends the mail. The buyer sees the old confirmation.")
   void theBuyerSeesTheOrder() throws IOException {
+    // The form does not have this product, as if the buyer had added it in another tab.
+    buyer.checksOut(new Product("MUG", BigDecimal.ZERO, 0));
+
     page = buyer.pays(page);
 
     assertPage("The buyer paid", "confirm " + Buyer.ADDRESS, page.says().contains(Buyer.ADDRESS));
@@ -66,6 +69,20 @@ class TranslationChecks extends OpenCheckout {
     assertThat(shops().clean.books(product).unitsTaken())
         .as("The units that were sold, if the form had 3 and the cart had 2")
         .isEqualTo(3);
+  }
+
+  @Check(step = 1, rule = "Each checkout sends the earlier orders, because their number can rise.")
+  @Look("Where `CleanCheckout` calls `CleanApi.sendEarlierOrders`.")
+  void theEarlierOrdersAreSentEachTime() throws IOException {
+    for (int order = 1; order <= 3; order++) {
+      gateway.reset();
+
+      buyer.pays(buyer.checksOut(product));
+
+      assertThat(gateway.calls())
+          .as("The calls of the clean shop for a buyer's order number %s", order)
+          .containsSubsequence(Call.SEND_EARLIER_ORDERS, Call.PLACE);
+    }
   }
 
   @Check(step = 1, rule = "No line of the form is lost, even if a product is in it twice.")

@@ -79,10 +79,6 @@ final class AddedCode {
                         read(Places.project().resolve(path))));
   }
 
-  static byte[] bytesOf(JavaClass type) {
-    return read(fileOf(type));
-  }
-
   private static Optional<JavaClass> released(JavaClass type) {
     return inTheProject(type.getName())
         .map(file -> CompiledCode.in(List.of(file)).get(type.getName()));

@@ -11,9 +11,12 @@ import dev.cleanshop.usecases.order.ExpireOrder;
 import dev.cleanshop.usecases.pipeline.Context;
 import dev.cleanshop.usecases.pipeline.Pipeline;
 import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** A new coupon in the running shop, and a buyer to use it. */
 record Campaign(RunningShop shop, String code, Visitor buyer) {
@@ -92,6 +95,14 @@ record Campaign(RunningShop shop, String code, Visitor buyer) {
   void expire(String order) {
     var expiry = new ExpireOrder.Input(idOf(order).value());
     shop.bean(Pipeline.class).send(expiry, Context.ofShop()).orElseThrow();
+  }
+
+  void letAYearPass(String order) {
+    OffsetDateTime then = OffsetDateTime.now(ZoneOffset.UTC).minusYears(1);
+    shop.bean(JdbcClient.class)
+        .sql("update shop_order set placed_at = ?, pay_by = ? where id = ?")
+        .params(then, then.plusHours(1), idOf(order).value())
+        .update();
   }
 
   /** Adds a new product at this price, and returns the path of its line. */

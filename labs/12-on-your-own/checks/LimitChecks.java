@@ -69,8 +69,7 @@ class LimitChecks {
   @Look("Which orders you count, or when you give a use back. Only a cancelled order has no use.")
   @Check(
       step = 4,
-      rule =
-          "An order keeps exactly one use while it is changed, and in each status but CANCELLED.")
+      rule = "An order keeps exactly one use in each status but CANCELLED, however old it is.")
   void keepsTheUse() {
     Campaign campaign = Campaign.of(25, 3);
     Visitor admin = campaign.shop().admin();
@@ -84,6 +83,8 @@ class LimitChecks {
     campaign.confirm(order, "tok_ok").expect(200);
     // The job that ends unpaid orders also runs for a paid one.
     campaign.expire(order);
+    campaign.coupon().expect("/usesLeft", "2");
+    campaign.letAYearPass(order);
     campaign.coupon().expect("/usesLeft", "2");
     admin.post(order + "/ship", Map.of("trackingNumber", "TRACK-1")).expect(200);
     campaign.coupon().expect("/usesLeft", "2");

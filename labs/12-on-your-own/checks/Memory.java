@@ -2,21 +2,16 @@ package dev.cleanshop.labs.checks;
 
 import static com.tngtech.archunit.core.domain.JavaModifier.FINAL;
 import static com.tngtech.archunit.core.domain.JavaModifier.STATIC;
-import static com.tngtech.archunit.core.domain.JavaModifier.SYNCHRONIZED;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaField;
+import dev.cleanshop.labs.kit.Locks;
 import dev.cleanshop.usecases.pipeline.UseCase;
 import java.util.ArrayList;
-import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.springframework.asm.ClassReader;
-import org.springframework.asm.ClassVisitor;
-import org.springframework.asm.MethodVisitor;
-import org.springframework.asm.Opcodes;
-import org.springframework.asm.SpringAsmInfo;
 
 /** Finds the state and the locks that the learner's code keeps from one request to the next. */
 final class Memory {
@@ -30,10 +25,10 @@ final class Memory {
     AddedCode.fieldsIn(type)
         .filter(Memory::holdsState)
         .forEach(field -> found.add("the field " + field.getName()));
+    Set<String> locking = Locks.methodsThatLock(type);
     AddedCode.in(type)
-        .filter(unit -> unit.getModifiers().contains(SYNCHRONIZED))
-        .forEach(unit -> found.add("the synchronized method " + unit.getName()));
-    if (AddedCode.isNew(type.getName())) found.addAll(synchronizedBlocksIn(type));
+        .filter(unit -> locking.contains(unit.getName()))
+        .forEach(unit -> found.add("the lock in the method " + unit.getName()));
     if (AddedCode.adds(type, "org/springframework/cache/")) found.add("the cache");
     return found.stream().map(thing -> thing + " of " + type.getSimpleName());
   }
@@ -66,25 +61,5 @@ final class Memory {
         || type.getAnnotations().stream()
             .map(annotation -> annotation.getRawType().getSimpleName())
             .anyMatch(name -> name.matches("Adapter|ApplicationService|ApiController|Component"));
-  }
-
-  /** ArchUnit does not see a synchronized block. */
-  private static List<String> synchronizedBlocksIn(JavaClass type) {
-    var found = new ArrayList<String>();
-    var visitor =
-        new ClassVisitor(SpringAsmInfo.ASM_VERSION) {
-          @Override
-          public MethodVisitor visitMethod(
-              int access, String name, String descriptor, String signature, String[] thrown) {
-            return new MethodVisitor(SpringAsmInfo.ASM_VERSION) {
-              @Override
-              public void visitInsn(int opcode) {
-                if (opcode == Opcodes.MONITORENTER) found.add("the synchronized block in " + name);
-              }
-            };
-          }
-        };
-    new ClassReader(AddedCode.bytesOf(type)).accept(visitor, ClassReader.SKIP_DEBUG);
-    return found;
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.CodeRules;
+import dev.cleanshop.labs.kit.Locks;
 import dev.cleanshop.labs.kit.Look;
 import dev.cleanshop.pakvolt.LaneQuery;
 import dev.cleanshop.pakvolt.LaneReply;
@@ -18,6 +19,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 class AdapterChecks {
   private final Rig rig = new Rig();
@@ -186,10 +188,18 @@ class AdapterChecks {
           .as("The offers, " + when)
           .containsExactly("8.50 in 3 days", "11.50 in 2 days");
     }
-    CodeRules.assertRemembersNothing(QuoteDelivery.class);
-    Design.adapters().stream()
-        .filter(Design::usesPakvolt)
-        .forEach(CodeRules::assertRemembersNothing);
+  }
+
+  @Check(step = 2, rule = "The use case and the adapter have no lock, and no field that changes.")
+  @Look("The fields and methods that are named here. All requests share them.")
+  void hasNoState() {
+    Class<?>[] shared =
+        Stream.concat(
+                Stream.of(QuoteDelivery.class),
+                Design.adapters().stream().filter(Design::usesPakvolt))
+            .toArray(Class<?>[]::new);
+    CodeRules.assertRemembersNothing(shared);
+    Locks.assertNoneIn(shared);
   }
 
   private void assertClosedAfter(String what) {

@@ -46,6 +46,7 @@ final class OrderMails {
             .with("delivery", OrderSummary.deliveryOf(order, language));
     String id = order.id().value() + "." + news.id();
     var mail = new Mail(id, to.email(), withNumbers(news.subject(), order), body);
+    // A mail without a language of its own gets the language of the request that caused it.
     boolean answersTheBuyer =
         status == CANCELLED
             && order.history().cancelReason().equals(Optional.of(CancelReason.BY_BUYER));
