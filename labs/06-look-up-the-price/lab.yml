@@ -31,7 +31,7 @@ steps:
       - Return the result of `check`, with a `flatMap` to `rest.get()`. In the list, it goes after `LogAndMeasure` and before `Validate`.
   - title: Write the adapter
     seconds: 120
-    look: "`JdbcPriceList.offersFor`, and the product table in `V2__catalogue.sql`."
+    look: "`JdbcPriceList.offersFor`, `Sku.key`, and the product table in `V2__catalogue.sql`."
     hints:
       - "`JdbcClient` can test a column with `in` and a named parameter that is a list. Answer an empty list without asking it."
       - Select sku, name, price, active, stock and category from product where sku_key is in the parameter. Set that to the `Sku.key` of each SKU.

@@ -35,7 +35,7 @@ steps:
       - Build the changed order with `Order.repriced`. It gives up a payment that is under way, and that gets the old charge refunded.
   - title: Keep to the limit
     seconds: 120
-    look: What happens between reading how many uses are left and taking one.
+    look: What happens between reading how many uses are left and taking one. Read the number after you have the lock, in a separate statement.
     hints:
       - Two requests can both read that one use is left. Only the database can make one wait for the other.
       - Either lock the coupon's row before you count, with "for update", or take a use with one conditional update, as `JdbcStock` does.

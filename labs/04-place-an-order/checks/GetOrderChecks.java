@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
+import dev.cleanshop.core.account.MerchantId;
 import dev.cleanshop.core.account.Role;
 import dev.cleanshop.core.account.UserId;
 import dev.cleanshop.core.customer.Address;
@@ -35,6 +36,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import org.junit.jupiter.api.BeforeEach;
 
 class GetOrderChecks {
@@ -66,6 +68,12 @@ class GetOrderChecks {
 
     assertThat(getAs(user(owner, Role.BUYER))).as("The buyer").succeededWith(view);
     assertThat(getAs(user(owner, Role.SELLER))).as("The former buyer").succeededWith(view);
+    assertThat(getAs(user(owner, Role.BUYER, Role.SELLER)))
+        .as("The buyer who also sells")
+        .succeededWith(view);
+    assertThat(getAs(user(Optional.empty(), Role.SELLER, Role.ADMIN)))
+        .as("An admin who also sells")
+        .succeededWith(view);
     assertThat(getAs(anAdmin())).as("An admin").succeededWith(view);
     assertThat(getAs(user(Optional.of(CustomerId.random()), Role.BUYER, Role.ADMIN)))
         .as("An admin who is also a customer")
@@ -204,6 +212,9 @@ class GetOrderChecks {
   }
 
   private static Caller user(Optional<CustomerId> customer, Role... roles) {
-    return new Caller.SignedIn(UserId.random(), Set.of(roles), customer, Optional.empty());
+    Optional<MerchantId> merchant =
+        Optional.of(new MerchantId(UUID.randomUUID()))
+            .filter(id -> Set.of(roles).contains(Role.SELLER));
+    return new Caller.SignedIn(UserId.random(), Set.of(roles), customer, merchant);
   }
 }

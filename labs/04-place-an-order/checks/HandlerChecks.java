@@ -12,6 +12,7 @@ import static dev.cleanshop.usecases.InMemoryShop.anAdmin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.cleanshop.core.account.MerchantId;
 import dev.cleanshop.core.account.Role;
 import dev.cleanshop.core.account.UserId;
 import dev.cleanshop.core.catalog.CatalogFault.InsufficientStock;
@@ -233,7 +234,10 @@ class HandlerChecks {
     Caller seller = shop.signUp("seller@example.com", Role.SELLER);
     var formerBuyer =
         new Caller.SignedIn(
-            UserId.random(), Set.of(Role.SELLER), buyer.customerId(), Optional.empty());
+            UserId.random(),
+            Set.of(Role.SELLER),
+            buyer.customerId(),
+            Optional.of(new MerchantId(UUID.randomUUID())));
 
     assertThat(
             Stream.of(new Caller.Anonymous(), seller, formerBuyer)

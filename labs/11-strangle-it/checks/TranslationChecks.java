@@ -28,7 +28,8 @@ import java.util.stream.Stream;
 class TranslationChecks extends OpenCheckout {
   @Check(
       step = 1,
-      rule = "The clean shop alone sends the mail. The buyer sees the old confirmation.")
+      rule =
+          "The clean shop alone sends the mail. The buyer sees the old confirmation, and has an empty cart.")
   void theBuyerSeesTheOrder() throws IOException {
     // The form does not have this product, as if the buyer had added it in another tab.
     buyer.checksOut(new Product("MUG", BigDecimal.ZERO, 0));

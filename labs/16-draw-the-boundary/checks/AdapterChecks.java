@@ -51,7 +51,10 @@ class AdapterChecks {
     for (long grams : List.of(2000, 2000, 1, 28, 29, 2836)) {
       rig.quote("DE", grams).orElseThrow();
     }
-    rig.quote("France", 100_000).orElseThrow();
+    assertThat(rig.quote("France", 100_000).faults())
+        .withFailMessage(
+            "Pakvolt would take 100000 grams, but the parcel was refused. Only Pakvolt knows its limits, so always ask it.")
+        .isEmpty();
 
     assertThat(rig.pakvolt.queries)
         .map(query -> query.destination() + " " + query.ounces())
