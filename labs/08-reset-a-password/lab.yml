@@ -35,7 +35,7 @@ steps:
       - >-
         From the link, `flatMap` to `hasher.hash`, and from the hash to `transactions.atomically`. In there, give `passwords.replace` the user from
         `users.lock(link.user())`, and return `Result.done()`. End the chain with `as(SuccessKind.NO_CONTENT)`.
-  - title: Handle concurrent requests
+  - title: Close the remaining gaps
     look: The transaction in `ResetPassword`, and the choice of the user in `SendPasswordLink`.
     hints:
       - What you read before you had the lock may be out of date.

@@ -22,6 +22,7 @@ import dev.cleanshop.core.account.User;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.result.Unit;
 import dev.cleanshop.labs.kit.Check;
+import dev.cleanshop.labs.kit.Look;
 import dev.cleanshop.usecases.account.PasswordHasher;
 import dev.cleanshop.usecases.account.ResetPassword;
 import dev.cleanshop.usecases.account.SendAccountNotice;
@@ -152,6 +153,7 @@ class RedeemChecks {
   }
 
   @Check(step = 5, rule = "A new password clears the tally of wrong passwords, and no other tally.")
+  @Look("Where `ResetPassword` locks and saves the tally of wrong passwords.")
   void endsALockout() {
     Tally resetMails = accounts.addFullTally(RESET_MAILS);
     for (User user : accounts.kindsOfAda()) {

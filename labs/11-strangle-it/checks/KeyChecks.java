@@ -156,6 +156,10 @@ class KeyChecks extends OpenCheckout {
         good.replaceFirst(".$", "\""),
         tooLong,
         good + "\nx",
+        good + "\tx",
+        good + Character.toString(' ' - 1) + "x",
+        good + Character.toString('~' + 1) + "x",
+        good.replaceFirst(".$", "é"),
         good.replaceFirst(".$", "€"),
         tooShort,
         tooShort);

@@ -163,7 +163,7 @@ class TranslationChecks extends OpenCheckout {
             Call.CONFIRM, 409);
 
     assertEachFailureEndsTheCheckout(
-        "The clean shop refused %s",
+        "The clean shop refused %s with the new code " + Gateway.CODE,
         call -> gateway.refuse(call, statuses.get(call), NEW_RULE),
         "only the clean shop's message",
         // A buyer can do nothing about the admin's password, so an answer may hide that message.

@@ -88,6 +88,11 @@ class LimitChecks {
     campaign.coupon().expect("/usesLeft", "2");
     admin.post(order + "/ship", Map.of("trackingNumber", "TRACK-1")).expect(200);
     campaign.coupon().expect("/usesLeft", "2");
+    admin
+        .put(order + "/tracking-number", Map.of("trackingNumber", "TRACK-2"))
+        .expect(200)
+        .expect("/total", "174.99");
+    campaign.coupon().expect("/usesLeft", "2");
     admin.post(order + "/deliver", null).expect(200);
     campaign.coupon().expect("/usesLeft", "2");
     admin.post(order + "/complete", null).expect(200).expect("/discount", "50.00");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.CodeRules;
+import dev.cleanshop.labs.kit.CompiledCode;
 import dev.cleanshop.labs.kit.Locks;
 import dev.cleanshop.labs.kit.Look;
 import dev.cleanshop.pakvolt.LaneQuery;
@@ -196,13 +197,29 @@ class AdapterChecks {
   @Check(step = 2, rule = "The use case and the adapter have no lock, and no field that changes.")
   @Look("The fields and methods that are named here. All requests share them.")
   void hasNoState() {
-    Class<?>[] shared =
-        Stream.concat(
-                Stream.of(QuoteDelivery.class),
-                Design.adapters().stream().filter(Design::usesPakvolt))
-            .toArray(Class<?>[]::new);
-    CodeRules.assertRemembersNothing(shared);
-    Locks.assertNoneIn(shared);
+    CodeRules.assertRemembersNothing(theUseCaseAndItsAdapters());
+    Locks.assertNoneIn(theUseCaseAndItsAdapters());
+  }
+
+  @Check(step = 2, rule = "No transaction is open while the shop waits for Pakvolt.")
+  @Look("Each `@Transactional` and each other use of transactions in your code.")
+  void opensNoTransaction() {
+    assertThat(
+            Stream.of(theUseCaseAndItsAdapters())
+                .flatMap(type -> CompiledCode.of(type).getDirectDependenciesFromSelf().stream())
+                .filter(use -> use.getTargetClass().getSimpleName().contains("Transaction"))
+                .map(
+                    use ->
+                        use.getOriginClass().getSimpleName()
+                            + " uses "
+                            + use.getTargetClass().getSimpleName()))
+        .as("The uses of transactions")
+        .isEmpty();
+  }
+
+  private static Class<?>[] theUseCaseAndItsAdapters() {
+    Stream<Class<?>> adapters = Design.adapters().stream().filter(Design::usesPakvolt);
+    return Stream.concat(Stream.of(QuoteDelivery.class), adapters).toArray(Class<?>[]::new);
   }
 
   private void assertClosedAfter(String what) {

@@ -120,6 +120,8 @@ class FailureChecks {
             Map.of("svc", "PV_AIR", "amt", "100", "hrs", ""),
             Map.of("svc", "PV_SEA", "amt", "n/a", "hrs", "400"),
             Map.of("svc", "PV_AIR", "amt", "9000", "hrs", "n/a"),
+            Map.of("svc", "PV_AIR", "amt", "12.50", "hrs", "24"),
+            Map.of("svc", "PV_AIR", "amt", "100", "hrs", "1.5"),
             Map.of("svc", "PV_AIR", "hrs", "24"),
             Map.of("svc", "PV_AIR", "amt", "100"))) {
       rig.pakvolt.replies(new LaneReply(LaneReply.OK, List.of(good, bad)));

@@ -50,6 +50,6 @@ record PakvoltCouriers(PakvoltClient client) implements Couriers {
   private static Trip trip(Map<String, String> service) {
     return new Trip(
         Duration.ofHours(Long.parseLong(service.get("hrs"))),
-        new Money(new BigDecimal(service.get("amt")).movePointLeft(2)));
+        new Money(BigDecimal.valueOf(Long.parseLong(service.get("amt")), 2)));
   }
 }

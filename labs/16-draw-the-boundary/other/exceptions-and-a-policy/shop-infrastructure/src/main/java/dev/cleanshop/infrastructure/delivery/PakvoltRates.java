@@ -40,7 +40,7 @@ class PakvoltRates implements ShippingRates {
 
     var options = new ArrayList<DeliveryOption>();
     for (Map<String, String> service : reply.services()) {
-      var cost = new Money(new BigDecimal(service.get("amt")).movePointLeft(2));
+      var cost = new Money(BigDecimal.valueOf(Long.parseLong(service.get("amt")), 2));
       options.add(new DeliveryOption(cost, (Long.parseLong(service.get("hrs")) + 23) / 24));
     }
     return options;
