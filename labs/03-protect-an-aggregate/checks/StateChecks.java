@@ -105,6 +105,31 @@ class StateChecks {
     }
   }
 
+  @Check(
+      step = 4,
+      rule = "An order that was never shipped has no tracking number, not even a blank one.")
+  void aBlankTrackingNumberIsRefused() {
+    for (State state : validStates()) {
+      if (state.tracked()) continue;
+      for (String blank : List.of("", " ")) {
+        assertThat(
+                catchThrowable(
+                    () ->
+                        new Order(
+                            state.placement(),
+                            state.quote(),
+                            state.history(),
+                            state.payment(),
+                            Optional.of(blank),
+                            List.of())))
+            .withFailMessage(
+                "The constructor should refuse the tracking number \"%s\" for an order that is %s.",
+                blank, state.history().status())
+            .isInstanceOf(IllegalArgumentException.class);
+      }
+    }
+  }
+
   @Check(step = 4, rule = "Whoever gave an order its list of events cannot change it afterwards.")
   void theEventsAreTheOrdersOwn() {
     for (State state : validStates()) {

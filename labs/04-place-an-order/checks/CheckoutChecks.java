@@ -204,7 +204,10 @@ class CheckoutChecks {
         .doesNotContain("release");
   }
 
-  @Check(step = 2, rule = "The buyer hears of every problem in the same answer, and of each once.")
+  @Check(
+      step = 2,
+      rule =
+          "The buyer hears of every problem in the same answer, once, and at the item that caused it.")
   void reportsEveryProblem() {
     shop.catalog.put(aProduct("FLOPPY", "1.44", 0).withdraw());
 

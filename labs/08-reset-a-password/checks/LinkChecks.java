@@ -19,6 +19,7 @@ import dev.cleanshop.core.result.Fault;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.result.Unit;
 import dev.cleanshop.labs.kit.Check;
+import dev.cleanshop.labs.kit.Look;
 import dev.cleanshop.usecases.account.Occasion;
 import dev.cleanshop.usecases.account.SendPasswordLink;
 import dev.cleanshop.usecases.mail.Mail;
@@ -259,6 +260,7 @@ class LinkChecks {
   }
 
   @Check(step = 5, rule = "A job that was waiting when the password changed mails nothing.")
+  @Look("What `SendPasswordLink` decides about the user that `Users.lock` returns.")
   void dropsAStaleRequest() {
     accounts.ada = accounts.ada.withPassword(ANOTHER_HASH, NOW.plusMillis(1));
     accounts.now = NOW.plusSeconds(2);
@@ -270,11 +272,13 @@ class LinkChecks {
       step = 5,
       rule =
           "If the password changes before the job has the lock, it mails no link, not even an invitation.")
+  @Look("What `SendPasswordLink` decides about the user that `Users.lock` returns.")
   void dropsARequestThatGoesStaleMeanwhile() {
     assertDoesNothingAfter(user -> user.withPassword(ANOTHER_HASH, NOW.plusSeconds(1)));
   }
 
   @Check(step = 5, rule = "A user who changed their password before they asked still gets a link.")
+  @Look("What `SendPasswordLink` decides about the user that `Users.lock` returns.")
   void mailsAfterAnOlderChange() {
     accounts.now = NOW.plusSeconds(2);
     for (Instant changed : List.of(NOW.minusSeconds(1), NOW)) {

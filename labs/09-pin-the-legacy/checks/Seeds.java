@@ -61,6 +61,11 @@ final class Seeds {
           new Seed("whether the cart is emptied", "remove(user.id())", "user.id()", "-1L"),
           new Seed(
               "the end of the invoice's text", "\"), invoice)", "invoice", "invoice + \"Paid\""),
+          new Seed(
+              "the empty line of the invoice",
+              "\"), invoice)",
+              "invoice",
+              "invoice.toString().replace(\"\\n\\n\", \"\\n\")"),
           replacing(
               "the date on the invoice", "now.toLocalDate()", "now.toLocalDate().plusDays(1)"),
           replacing("the name on the invoice", "user.name()", "\"Customer\""),

@@ -5,6 +5,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import dev.cleanshop.labs.kit.CompiledCode;
 import dev.cleanshop.labs.kit.Places;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayDeque;
 import java.util.HashMap;
@@ -46,8 +47,19 @@ final class Code {
 
   /** Whether the learner has added the file of this class. */
   static boolean isNew(JavaClass type) {
-    String file = type.getName().replaceFirst("\\$.*", "").replace('.', '/') + ".java";
-    return Files.notExists(Places.project().resolve("legacy/src/main/java").resolve(file));
+    return Files.notExists(Places.project().resolve(fileOf(type)));
+  }
+
+  /** The file of this class in the workspace, without its comments. */
+  static String sourceOf(JavaClass type) throws IOException {
+    return Files.readString(Places.workspace().resolve(fileOf(type)))
+        .replaceAll("(?s:/\\*.*?\\*/)|//.*", "");
+  }
+
+  private static String fileOf(JavaClass type) {
+    return "legacy/src/main/java/"
+        + type.getName().replaceFirst("\\$.*", "").replace('.', '/')
+        + ".java";
   }
 
   /** The controller, and each class that the learner has added. */

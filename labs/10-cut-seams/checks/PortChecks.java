@@ -10,6 +10,7 @@ import dev.cleanshop.labs.checks.Checkouts.PortCall;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Look;
 import dev.cleanshop.legacy.Rig;
+import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -131,7 +132,8 @@ class PortChecks {
   }
 
   /** A lambda has no class of its own to look at, but its interface has. */
-  private static void assertOnlyTranslates(PortCall call, String forbidden, String inWords) {
+  private static void assertOnlyTranslates(PortCall call, String forbidden, String inWords)
+      throws IOException {
     Class<?> type =
         call.adapter().isSynthetic() ? call.method().getDeclaringClass() : call.adapter();
     Code.assertCannotReach(Code.of(type), forbidden, "This adapter must use no " + inWords + ".");
@@ -141,6 +143,8 @@ class PortChecks {
         .noneMatch(use -> use.getTargetClass().getName().matches(FILES));
 
     Class<?> port = call.method().getDeclaringClass();
+    assertNamesNoConstantOf(call.adapter(), Code.controller());
+    if (Code.contains(port)) assertNamesNoConstantOf(call.adapter(), Code.of(port));
     assertThat(port.getMethods())
         .filteredOn(method -> Modifier.isAbstract(method.getModifiers()))
         .withFailMessage("%s must have only one method.", port.getSimpleName())
@@ -157,5 +161,16 @@ class PortChecks {
             "ShoppingCartController calls the methods %s of %s. One call must do the whole job.",
             called, port.getSimpleName())
         .hasSizeLessThan(2);
+  }
+
+  /** The compiler copies the value of a constant, so only the source shows where it came from. */
+  private static void assertNamesNoConstantOf(Class<?> adapter, JavaClass user) throws IOException {
+    String name = adapter.getSimpleName();
+    if (name.isEmpty() || adapter.isSynthetic()) return;
+    assertThat(Code.sourceOf(user))
+        .withFailMessage(
+            "%s uses a constant of the adapter %s. Declare it in the port.",
+            user.getSimpleName(), name)
+        .doesNotContainPattern("\\b" + name + "\\s*\\.\\s*[A-Za-z*]");
   }
 }

@@ -178,7 +178,7 @@ class KeyChecks extends OpenCheckout {
         .hasSize(1)
         .doesNotContain("no key")
         .withFailMessage(
-            "A form had %s. Your code should make a new key, but it sent the key \"%s\".",
+            "A form had %s. Your code should make a new key, but the clean shop received the key \"%s\".",
             damage, String.join("", Set.copyOf(gateway.keys())))
         .noneMatch(used::contains);
     used.addAll(gateway.keys());

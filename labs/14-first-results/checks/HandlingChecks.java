@@ -12,7 +12,9 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.cleanshop.core.result.Attempts;
 import dev.cleanshop.core.result.Fault;
+import dev.cleanshop.core.result.Note;
 import dev.cleanshop.core.result.Result;
+import dev.cleanshop.core.result.SuccessKind;
 import dev.cleanshop.exercises.Receipt;
 import dev.cleanshop.exercises.ShopFault.CardDeclined;
 import dev.cleanshop.exercises.ShopFault.CarrierDown;
@@ -42,6 +44,19 @@ class HandlingChecks {
   void aDiscount() {
     for (int discount : List.of(250, 0, 1, 99_999)) {
       expectValue(Step08Discount.orZero(success(discount)), discount);
+    }
+  }
+
+  @Check(step = 8, rule = "Every other result is returned as it is, and is not built again.")
+  void aResultWithANote() {
+    List<Note> notes = List.of(Note.warning("coupon.ends_soon", "The coupon ends tomorrow."));
+    for (Result<Integer> discount : List.<Result<Integer>>of(success(250), failure(DECLINED))) {
+      Result<Integer> given = discount.as(SuccessKind.UNCHANGED).noting(notes);
+
+      assertThat(Step08Discount.orZero(given))
+          .withFailMessage(
+              "A result can also have notes, such as a warning, and a kind of success. Your result has lost them.")
+          .isEqualTo(given);
     }
   }
 

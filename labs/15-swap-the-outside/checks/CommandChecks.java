@@ -117,6 +117,10 @@ class CommandChecks {
     tolerant.stock(admin, "-MUG", "010");
 
     assertThat(arrived)
+        .map(input -> input.body().delta())
+        .as("The deltas that were sent for 1, 0, 2147483647, -2147483648, +7 and 010")
+        .containsExactly(1L, 0L, 2147483647L, -2147483648L, 7L, 10L);
+    assertThat(arrived)
         .as("What reached a use case that accepts every caller and every input")
         .containsExactly(
             inputOf("MUG", 1),
