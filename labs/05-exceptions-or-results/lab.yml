@@ -23,7 +23,7 @@ steps:
       - Call `combine` on the price, with the freight and `Money::plus`. Return what `await` gives you.
   - title: Stop waiting in time
     seconds: 30
-    look: The chain in `LandedCost.of`.
+    look: "`LandedCost.of`."
     hints:
       - The class has a field and a fault that it does not use yet.
       - A limit after `combine` loses the answer that did arrive. Give each lookup its own limit as soon as you start it. Then both limits run at the same time, and the first still runs if the second port throws.

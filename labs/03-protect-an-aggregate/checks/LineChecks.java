@@ -65,7 +65,10 @@ class LineChecks {
       if (order.status() == PENDING) continue;
       for (List<Adjustment> adjustments : adjustmentsFor(order)) {
         assertThat(order.adjust(adjustments).faults())
-            .as("Adjusting %s", describe(order))
+            .as(
+                "The faults for adjusting %s to %s discounts",
+                describe(order),
+                adjustments.equals(order.quote().adjustments()) ? "the same" : "other")
             .containsExactly(new NotEditable(order.status()));
       }
     }

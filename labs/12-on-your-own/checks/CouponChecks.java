@@ -95,6 +95,7 @@ class CouponChecks {
   }
 
   @Check(step = 1, rule = "A code is compared as a whole, and is not a pattern of SQL's LIKE.")
+  @Look("The query in your adapter that finds a coupon by its code.")
   void matchesTheWholeCode() {
     shop.admin().post("/api/coupons", coupon(code, 25, 1)).expect(201);
     String start = code.substring(0, code.length() - 1);

@@ -51,6 +51,11 @@ record Seed(int step, String kind, String was, String becomes) {
           storing(
               "what is stored when a quantity is raised", "old > 0 && old < asked ? old : asked"),
           storing("what is stored when a quantity is lowered", "Math.max(old, asked)"),
+          // A later call hides these two, so each change of a quantity needs its own assertion.
+          storing(
+              "the exact quantity just after it is raised",
+              "old > 0 && old < asked ? asked + 1 : asked"),
+          storing("the exact quantity just after it is lowered", "old > asked ? asked + 1 : asked"),
           new Seed(
               2,
               "whether the other lines of the stored cart stay",

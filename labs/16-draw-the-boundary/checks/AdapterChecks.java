@@ -82,7 +82,10 @@ class AdapterChecks {
     }
   }
 
-  @Check(step = 2, rule = "The buyer pays 1.50 more than Pakvolt asks. Days are rounded up.")
+  @Check(
+      step = 2,
+      rule =
+          "The buyer pays 1.50 more than Pakvolt asks. Days are rounded up. A price or time of 0 is valid.")
   void translatesTheAnswer() {
     assertThat(offerAmong(service(1234, 48)))
         .as("1234 cents, 48 hours")
