@@ -9,7 +9,7 @@ import com.tngtech.archunit.core.domain.JavaField;
 import dev.cleanshop.labs.kit.Locks;
 import dev.cleanshop.usecases.pipeline.UseCase;
 import java.util.ArrayList;
-import java.util.Set;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -25,10 +25,11 @@ final class Memory {
     AddedCode.fieldsIn(type)
         .filter(Memory::holdsState)
         .forEach(field -> found.add("the field " + field.getName()));
-    Set<String> locking = Locks.methodsThatLock(type);
-    AddedCode.in(type)
-        .filter(unit -> locking.contains(unit.getName()))
-        .forEach(unit -> found.add("the lock in the method " + unit.getName()));
+    // The list of added methods has no lambdas, so every method of a new class counts.
+    List<String> added = AddedCode.in(type).map(JavaCodeUnit::getName).toList();
+    Locks.methodsThatLock(type).stream()
+        .filter(name -> AddedCode.isNew(type.getName()) || added.contains(name))
+        .forEach(name -> found.add("the lock in the method " + name));
     if (AddedCode.adds(type, "org/springframework/cache/")) found.add("the cache");
     return found.stream().map(thing -> thing + " of " + type.getSimpleName());
   }
