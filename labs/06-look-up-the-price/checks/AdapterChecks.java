@@ -12,7 +12,6 @@ import dev.cleanshop.labs.kit.Architecture;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.CodeRules;
 import dev.cleanshop.labs.kit.CompiledCode;
-import dev.cleanshop.labs.kit.Locks;
 import dev.cleanshop.labs.kit.RunningShop;
 import dev.cleanshop.usecases.pricing.PriceList;
 import dev.cleanshop.usecases.pricing.PriceList.Offer;
@@ -219,9 +218,7 @@ class AdapterChecks {
   @Check(step = 5, rule = "The adapter only reads. It locks, remembers and catches nothing.")
   void onlyReads() {
     assertThat(queryFor(TWO).sql()).as("The SQL").doesNotContainPattern("(?i)\\bfor\\s+update");
-    CodeRules.assertRemembersNothing(adapter());
-    Locks.assertNoneIn(adapter());
-    CodeRules.assertCatchesNothing(adapter());
+    CodeRules.assertNoCatchStateOrLock(adapter());
   }
 
   @Check(step = 5, rule = "An error of the database does not mean that there are no offers.")

@@ -17,7 +17,6 @@ import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.validation.InputFault.Required;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.CodeRules;
-import dev.cleanshop.labs.kit.Locks;
 import dev.cleanshop.usecases.pipeline.Access;
 import dev.cleanshop.usecases.pipeline.AccessFault.Forbidden;
 import dev.cleanshop.usecases.pipeline.AccessFault.NotYours;
@@ -288,12 +287,7 @@ class BehaviourChecks implements Telemetry, Transactions {
     added.stream()
         .map(Behaviour::getClass)
         .filter(type -> !type.isSynthetic())
-        .forEach(
-            type -> {
-              CodeRules.assertCatchesNothing(type);
-              CodeRules.assertRemembersNothing(type);
-              Locks.assertNoneIn(type);
-            });
+        .forEach(CodeRules::assertNoCatchStateOrLock);
   }
 
   private void assertDecidedBy(Access rule, Request<String> request, Caller caller) {

@@ -19,7 +19,6 @@ import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.result.Results;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.CodeRules;
-import dev.cleanshop.labs.kit.Locks;
 import dev.cleanshop.labs.kit.Wiring;
 import dev.cleanshop.usecases.FakeCatalog;
 import dev.cleanshop.usecases.InMemoryShop;
@@ -286,9 +285,7 @@ class PricingChecks {
       rule = "Pricing keeps no offers in a field, has no lock, and catches no exception.",
       guard = true)
   void keepsAndCatchesNothing() {
-    CodeRules.assertRemembersNothing(Pricing.class);
-    Locks.assertNoneIn(Pricing.class);
-    CodeRules.assertCatchesNothing(Pricing.class);
+    CodeRules.assertNoCatchStateOrLock(Pricing.class);
   }
 
   @Check(step = 2, rule = "No caller of Pricing can bring an offer of its own.", guard = true)

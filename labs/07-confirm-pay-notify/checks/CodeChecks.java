@@ -2,7 +2,6 @@ package dev.cleanshop.labs.checks;
 
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.CodeRules;
-import dev.cleanshop.labs.kit.Locks;
 import dev.cleanshop.usecases.order.ConfirmOrder;
 import dev.cleanshop.usecases.order.OrderChanges;
 import dev.cleanshop.usecases.order.OrderEvents;
@@ -15,27 +14,21 @@ class CodeChecks {
 
   @Check(step = 1, rule = RULE, guard = true)
   void theOwnershipRule() {
-    assertKeepsTheRule(OrderChanges.class);
+    CodeRules.assertNoCatchStateOrLock(OrderChanges.class);
   }
 
   @Check(step = 5, rule = RULE, guard = true)
   void theWorkflow() {
-    assertKeepsTheRule(ConfirmOrder.class);
+    CodeRules.assertNoCatchStateOrLock(ConfirmOrder.class);
   }
 
   @Check(step = 6, rule = RULE, guard = true)
   void theEvents() {
-    assertKeepsTheRule(OrderEvents.class);
+    CodeRules.assertNoCatchStateOrLock(OrderEvents.class);
   }
 
   @Check(step = 7, rule = RULE, guard = true)
   void theJob() {
-    assertKeepsTheRule(SendOrderMail.class);
-  }
-
-  private static void assertKeepsTheRule(Class<?> type) {
-    CodeRules.assertCatchesNothing(type);
-    CodeRules.assertRemembersNothing(type);
-    Locks.assertNoneIn(type);
+    CodeRules.assertNoCatchStateOrLock(SendOrderMail.class);
   }
 }

@@ -2,7 +2,6 @@ package dev.cleanshop.labs.checks;
 
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.CodeRules;
-import dev.cleanshop.labs.kit.Locks;
 import dev.cleanshop.usecases.account.RequestPasswordReset;
 import dev.cleanshop.usecases.account.ResetPassword;
 import dev.cleanshop.usecases.account.SendPasswordLink;
@@ -14,22 +13,16 @@ class CodeChecks {
 
   @Check(step = 2, rule = RULE, guard = true)
   void theRequest() {
-    assertKeepsTheRule(RequestPasswordReset.class);
+    CodeRules.assertNoCatchStateOrLock(RequestPasswordReset.class);
   }
 
   @Check(step = 3, rule = RULE, guard = true)
   void theJob() {
-    assertKeepsTheRule(SendPasswordLink.class);
+    CodeRules.assertNoCatchStateOrLock(SendPasswordLink.class);
   }
 
   @Check(step = 5, rule = RULE, guard = true)
   void theReset() {
-    assertKeepsTheRule(ResetPassword.class);
-  }
-
-  private static void assertKeepsTheRule(Class<?> type) {
-    CodeRules.assertCatchesNothing(type);
-    CodeRules.assertRemembersNothing(type);
-    Locks.assertNoneIn(type);
+    CodeRules.assertNoCatchStateOrLock(ResetPassword.class);
   }
 }

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 
 /** The key of the form, on the page and in the call. */
 class KeyChecks extends OpenCheckout {
-  /** Within a few seconds, so many digits of a time in nanoseconds can change. */
+  /** During this check, at most the last 11 digits of a time in nanoseconds change. */
   private static final int MOST_DIGITS_OF_A_TIME = 11;
 
   @Check(step = 3, rule = "The page keeps its key after a refusal by either shop.")

@@ -24,6 +24,13 @@ public final class CodeRules {
 
   private CodeRules() {}
 
+  /** For a use case, a behaviour or an adapter that serves all requests, and hides no failure. */
+  public static void assertNoCatchStateOrLock(Class<?> type) {
+    assertCatchesNothing(type);
+    assertRemembersNothing(type);
+    Locks.assertNoneIn(type);
+  }
+
   /** A {@code finally} block, or a {@code try} that only closes its resources, is allowed. */
   public static void assertCatchesNothing(Class<?>... types) {
     assertThat(
