@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.slf4j.LoggerFactory;
+import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.SpringApplicationRunListener;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -31,6 +33,8 @@ import org.springframework.core.NestedExceptionUtils;
  * its own, because the shop keeps its settings and its carts in static fields.
  */
 final class EmbeddedShop extends Process {
+  private static final int LOWEST_BCRYPT_COST = 4;
+
   private ConfigurableApplicationContext context;
 
   private EmbeddedShop(Map<String, String> settings, Path log) throws IOException {
@@ -64,9 +68,18 @@ final class EmbeddedShop extends Process {
   }
 
   private static Class<?> start(ClassLoader loader, String[] arguments) throws Exception {
+    makeHashingQuick(loader);
     Class<?> application = loader.loadClass("dev.cleanshop.legacy.LegacyApplication");
     application.getMethod("main", String[].class).invoke(null, (Object) arguments);
     return application;
+  }
+
+  /** The real hash is slow on purpose, and the checks register a new buyer each time. */
+  private static void makeHashingQuick(ClassLoader loader) throws ReflectiveOperationException {
+    Field passwords =
+        loader.loadClass("dev.cleanshop.legacy.AccountController").getDeclaredField("PASSWORDS");
+    passwords.setAccessible(true);
+    new DirectFieldAccessor(passwords.get(null)).setPropertyValue("strength", LOWEST_BCRYPT_COST);
   }
 
   private final class KeepTheContext implements SpringApplicationRunListener {
