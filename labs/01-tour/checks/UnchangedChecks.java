@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.core.annotation.AnnotatedElementUtils.findMergedAnnotation;
 
 import dev.cleanshop.labs.kit.Check;
+import dev.cleanshop.labs.kit.JavaSource;
 import dev.cleanshop.labs.kit.Look;
 import dev.cleanshop.labs.kit.Places;
 import dev.cleanshop.usecases.payment.ListSandboxPayments;
@@ -130,9 +131,7 @@ class UnchangedChecks {
 
   /** A learner may add comments, and an editor may change the imports and the layout. */
   private static String codeOf(String source) {
-    return source
-        .replaceAll("(?m)^\\s*(?s:/\\*.*?\\*/)|(^|\\s)//.*|^import .*", "")
-        .replaceAll("\\s+", "");
+    return JavaSource.withoutComments(source).replaceAll("(?m)^import .*|\\s", "");
   }
 
   private static boolean isPartOf(String part, String whole) {

@@ -13,6 +13,7 @@ import dev.cleanshop.core.pricing.Quote;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.CodeRules;
 import dev.cleanshop.labs.kit.CompiledCode;
+import dev.cleanshop.labs.kit.JavaSource;
 import dev.cleanshop.labs.kit.Look;
 import dev.cleanshop.labs.kit.Places;
 import java.io.IOException;
@@ -72,8 +73,7 @@ class CodeChecks {
   void theLimitIsInOnePlace() throws IOException {
     // The compiler replaces a constant with its value, so only the source shows the difference.
     String file = "shop-core/src/main/java/dev/cleanshop/core/order/Order.java";
-    String code =
-        Files.readString(Places.workspace().resolve(file)).replaceAll("(?s:/\\*.*?\\*/)|//.*", "");
+    String code = JavaSource.withoutComments(Files.readString(Places.workspace().resolve(file)));
 
     assertThat(code)
         .withFailMessage("Order has its own number for the most lines that it may have.")

@@ -13,6 +13,7 @@ import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.CodeRules;
 import dev.cleanshop.labs.kit.CompiledCode;
 import dev.cleanshop.labs.kit.RunningShop;
+import dev.cleanshop.labs.kit.SqlStatement;
 import dev.cleanshop.usecases.pricing.PriceList;
 import dev.cleanshop.usecases.pricing.PriceList.Offer;
 import java.sql.SQLException;
@@ -67,6 +68,7 @@ class AdapterChecks {
 
     assertThat(offers.keySet()).as("The products with an offer").containsOnly(onSale, withdrawn);
     assertThat(offers.get(onSale))
+        .as("The offer of the product on sale")
         .isEqualTo(
             new Offer(onSale, "Product " + onSale, Money.of("12.50"), true, 7, Optional.empty()));
     assertThat(offers.get(withdrawn))
@@ -184,7 +186,7 @@ class AdapterChecks {
     assertThat(prices.offersFor(basket).keySet())
         .as("The products with an offer")
         .containsExactlyInAnyOrderElementsOf(TWO);
-    assertThat(queriesFor(basket).stream().mapToLong(Query::runs).sum())
+    assertThat(queriesFor(basket).stream().mapToLong(SqlStatement::runs).sum())
         .as("The queries for a basket of 100 items")
         .isOne();
   }
@@ -202,7 +204,7 @@ class AdapterChecks {
 
   @Check(step = 5, rule = "The database finds the products by their key, and returns no others.")
   void searchesByTheKey() {
-    Query query = queryFor(TWO);
+    SqlStatement query = queryFor(TWO);
 
     assertThat(query.mostRows()).as("The rows that were read for two products").isEqualTo(2);
     assertThat(query.sql())
@@ -271,28 +273,16 @@ class AdapterChecks {
     return AopProxyUtils.ultimateTargetClass(prices);
   }
 
-  private Query queryFor(List<Sku> basket) {
-    List<Query> queries = queriesFor(basket);
+  private SqlStatement queryFor(List<Sku> basket) {
+    List<SqlStatement> queries = queriesFor(basket);
     assertThat(queries).as("The queries for one basket").hasSize(1);
     return queries.get(0);
   }
 
   /** What H2 has run on the table of products, while the adapter looked for these offers. */
-  private List<Query> queriesFor(List<Sku> basket) {
-    jdbc.sql("set query_statistics true").update();
-    try {
-      prices.offersFor(basket);
-      return jdbc.sql(
-              """
-              select sql_statement, execution_count, max_row_count
-              from information_schema.query_statistics where lower(sql_statement) like '%product%'
-              """)
-          .query((row, number) -> new Query(row.getString(1), row.getLong(2), row.getLong(3)))
-          .list();
-    } finally {
-      jdbc.sql("set query_statistics false").update();
-    }
+  private List<SqlStatement> queriesFor(List<Sku> basket) {
+    return SqlStatement.during(() -> prices.offersFor(basket)).stream()
+        .filter(statement -> statement.sql().toLowerCase(Locale.ROOT).contains("product"))
+        .toList();
   }
-
-  private record Query(String sql, long runs, long mostRows) {}
 }

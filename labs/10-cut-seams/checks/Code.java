@@ -4,6 +4,7 @@ import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import dev.cleanshop.labs.kit.CompiledCode;
+import dev.cleanshop.labs.kit.JavaSource;
 import dev.cleanshop.labs.kit.Places;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,8 +53,7 @@ final class Code {
 
   /** The file of this class in the workspace, without its comments. */
   static String sourceOf(JavaClass type) throws IOException {
-    return Files.readString(Places.workspace().resolve(fileOf(type)))
-        .replaceAll("(?s:/\\*.*?\\*/)|//.*", "");
+    return JavaSource.withoutComments(Files.readString(Places.workspace().resolve(fileOf(type))));
   }
 
   private static String fileOf(JavaClass type) {

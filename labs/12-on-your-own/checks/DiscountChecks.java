@@ -106,7 +106,9 @@ class DiscountChecks {
       }
     }
 
-    assertThat(campaign.coupon().text("/code")).isEqualToIgnoringCase(campaign.code());
+    assertThat(campaign.coupon().text("/code"))
+        .as("The coupon's code")
+        .isEqualToIgnoringCase(campaign.code());
     campaign.applyTo(campaign.newOrder("200.00")).expect(200).expect("/discount", "50.00");
   }
 

@@ -8,6 +8,7 @@ import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Look;
 import dev.cleanshop.labs.kit.Places;
 import dev.cleanshop.labs.kit.RunningShop;
+import dev.cleanshop.labs.kit.SqlStatement;
 import dev.cleanshop.labs.kit.Visitor;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -220,18 +221,12 @@ class StorageChecks {
 
   /** The SQL that H2 runs while a coupon is issued, shown, used and given back. */
   private static List<String> statementsInTheLifeOf(String code) {
-    JdbcClient jdbc = RunningShop.shop().bean(JdbcClient.class);
-    jdbc.sql("set query_statistics_max_entries 1000").update();
-    jdbc.sql("set query_statistics true").update();
-    try {
-      Campaign campaign = Campaign.of(code, 25, 1);
-      campaign.cancel(campaign.newOrderWithCoupon());
-      campaign.awaitUsesLeft(1);
-      return jdbc.sql("select sql_statement from information_schema.query_statistics")
-          .query(String.class)
-          .list();
-    } finally {
-      jdbc.sql("set query_statistics false").update();
-    }
+    Runnable life =
+        () -> {
+          Campaign campaign = Campaign.of(code, 25, 1);
+          campaign.cancel(campaign.newOrderWithCoupon());
+          campaign.awaitUsesLeft(1);
+        };
+    return SqlStatement.during(life).stream().map(SqlStatement::sql).toList();
   }
 }

@@ -1,19 +1,18 @@
 package dev.cleanshop.labs.checks;
 
+import dev.cleanshop.labs.kit.JavaSource;
 import dev.cleanshop.labs.kit.Places;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.platform.commons.support.ReflectionSupport;
 
 /** One Java file of the workspace. */
 record Source(String module, Path file, String className) {
   static final String SDK = "dev.cleanshop.pakvolt";
-  private static final Pattern COMMENT = Pattern.compile("(?s)/\\*.*?\\*/|//[^\\n]*");
 
   static List<Source> in(String... modules) {
     return Stream.of(modules).flatMap(module -> inModule(module).stream()).toList();
@@ -63,9 +62,7 @@ record Source(String module, Path file, String className) {
   /** The text without its comments. Each line keeps its number. */
   String code() {
     try {
-      return COMMENT
-          .matcher(Files.readString(file))
-          .replaceAll(comment -> comment.group().replaceAll("[^\\n]", " "));
+      return JavaSource.withoutComments(Files.readString(file));
     } catch (IOException thrown) {
       throw new UncheckedIOException(thrown);
     }

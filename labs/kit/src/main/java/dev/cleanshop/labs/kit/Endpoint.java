@@ -71,8 +71,8 @@ public final class Endpoint {
             .toList();
     if (!extras.isEmpty()) {
       throw new AssertionError(
-          "%s %s.\nIt should give the input to UseCases.send as it came, and return the result."
-              .formatted(name(), String.join(", and ", extras)));
+          "%s should give the input to UseCases.send as it came, and return the result. But:\n- It %s."
+              .formatted(name(), String.join(".\n- It ", extras)));
     }
   }
 
