@@ -5,7 +5,7 @@ application: legacy
 tests: legacy/src/test/java
 open: [ShoppingCartController.java, LegacyApplication.java]
 steps:
-  - title: Inject the clock
+  - title: Inject the clock, and keep all behaviour
     look: The call of `LocalDateTime.now` in `ShoppingCartController.checkout`.
     seconds: 90
     hints:

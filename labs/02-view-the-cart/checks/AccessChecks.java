@@ -2,6 +2,7 @@ package dev.cleanshop.labs.checks;
 
 import static dev.cleanshop.core.Fixtures.aProduct;
 import static dev.cleanshop.core.result.ResultAssert.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cleanshop.core.account.MerchantId;
 import dev.cleanshop.core.account.Role;
@@ -12,8 +13,10 @@ import dev.cleanshop.core.customer.CustomerId;
 import dev.cleanshop.core.pricing.Item;
 import dev.cleanshop.core.pricing.Quantity;
 import dev.cleanshop.labs.kit.Check;
+import dev.cleanshop.labs.kit.Look;
 import dev.cleanshop.labs.kit.Wiring;
 import dev.cleanshop.usecases.InMemoryShop;
+import dev.cleanshop.usecases.account.NeedsVerifiedEmail;
 import dev.cleanshop.usecases.cart.ViewCart;
 import dev.cleanshop.usecases.pipeline.AccessFault.Forbidden;
 import dev.cleanshop.usecases.pipeline.AccessFault.SignInRequired;
@@ -68,6 +71,14 @@ class AccessChecks {
           .as(describe(user))
           .succeededWith(1);
     }
+  }
+
+  @Check(step = 3, rule = "A buyer needs no verified e-mail address to see the cart.", guard = true)
+  @Look("The annotations of `ViewCart`. Only ordering needs a verified address.")
+  void needsNoVerifiedEmail() {
+    assertThat(ViewCart.class.isAnnotationPresent(NeedsVerifiedEmail.class))
+        .withFailMessage("ViewCart is marked @NeedsVerifiedEmail.")
+        .isFalse();
   }
 
   private ViewCart useCase() {

@@ -33,7 +33,7 @@ class LifeChecks {
   @Look("The compact constructor of `Order`. Its fields are not set yet, so use its parameters.")
   void ordersCanBeBuilt() {
     for (OrderStatus status : OrderStatus.values()) {
-      assertThat(SampleOrders.in(status).history().status()).isEqualTo(status);
+      assertThat(SampleOrders.in(status).history().status()).as("The status").isEqualTo(status);
     }
   }
 

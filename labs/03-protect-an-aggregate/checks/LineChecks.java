@@ -121,7 +121,7 @@ class LineChecks {
     }
   }
 
-  @Check(step = 2, rule = "A product is in an order once, whatever its quantity or spelling.")
+  @Check(step = 2, rule = "A product is in an order once, whatever its quantity or letter case.")
   void noProductTwice() {
     assertThat(pending.add(aLine("laptop", "10.00", 3))).failedWith(DuplicateItem.class);
     for (Order order : pendingOrders()) {
@@ -240,8 +240,10 @@ class LineChecks {
       guard = true)
   @Look("The constructor of `Quote`. It was right as it was.")
   void theQuoteKeepsItsRules() {
-    assertThatIllegalArgumentException().isThrownBy(() -> aQuote(aLine("MUG"), aLine("MUG")));
-    assertThatIllegalArgumentException().isThrownBy(() -> aQuote());
+    assertThatIllegalArgumentException()
+        .as("A quote with a product twice")
+        .isThrownBy(() -> aQuote(aLine("MUG"), aLine("MUG")));
+    assertThatIllegalArgumentException().as("A quote without lines").isThrownBy(() -> aQuote());
   }
 
   private static void expectChange(

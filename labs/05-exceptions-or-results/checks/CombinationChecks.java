@@ -67,7 +67,7 @@ class CombinationChecks {
 
   @Check(
       step = 4,
-      rule = "A silent partner is cancelled, and does not hide what the other one did.")
+      rule = "Only a silent partner is TooSlow. It is cancelled, and hides nothing of the other.")
   void joinsAnyAnswerWithSilence() {
     Stream.concat(ANSWERING.stream(), Stream.of(throwing(new TimeoutException("Its own timeout."))))
         .flatMap(other -> Stream.of(start(other, SILENT, BRIEF), start(SILENT, other, BRIEF)))

@@ -41,10 +41,9 @@ import dev.cleanshop.usecases.pipeline.Caller;
 import dev.cleanshop.usecases.pipeline.Request;
 import dev.cleanshop.usecases.pipeline.Transactions;
 import dev.cleanshop.usecases.pipeline.UseCase;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneId;
+import java.time.InstantSource;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -232,11 +231,12 @@ final class Accounts implements Transactions {
           mails.add(mail);
           return mailersAnswer;
         };
+    InstantSource time = () -> now;
     return new Wiring(
         this,
         Fakes.partial(Jobs.class, new Queue()),
         mailer,
-        new MovableClock(),
+        time.withZone(ZoneOffset.UTC),
         new LinkLifetimes(LIFETIME),
         new FakeUserLanguages(),
         Fakes.partial(Users.class, new TwoUsers()),
@@ -279,23 +279,6 @@ final class Accounts implements Transactions {
 
   private static String nameOf(Tally.Of what, Email address) {
     return "tally " + what + " of " + address.value();
-  }
-
-  private final class MovableClock extends Clock {
-    @Override
-    public Instant instant() {
-      return now;
-    }
-
-    @Override
-    public ZoneId getZone() {
-      return ZoneOffset.UTC;
-    }
-
-    @Override
-    public Clock withZone(ZoneId zone) {
-      return Clock.fixed(now, zone);
-    }
   }
 
   private final class TwoUsers {

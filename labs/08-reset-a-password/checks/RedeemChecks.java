@@ -285,11 +285,11 @@ class RedeemChecks {
 
   @Check(
       step = 5,
-      rule = "A link that expires during the hashing is refused, and the request changes nothing.")
+      rule = "A link that expires before the user is locked is refused, and nothing changes.")
   void aRefusedRequestChangesNothing() {
     accounts.addFullTally(WRONG_PASSWORDS);
     Stored before = accounts.stored();
-    accounts.whileHashing = () -> accounts.now = NOW.plus(LIFETIME);
+    whileWaitingForTheUser(() -> accounts.now = NOW.plus(LIFETIME));
 
     assertInvalid(redeem(token, FIRST));
 

@@ -29,7 +29,8 @@ class TranslationChecks extends OpenCheckout {
   @Check(
       step = 1,
       rule =
-          "The clean shop alone sends the mail. The buyer sees the old confirmation, and has an empty cart.")
+          "The buyer sees the old confirmation, has an empty cart, and gets no mail from the legacy shop.")
+  @Look("What `CleanCheckout` and `ShoppingCartController` do after the order is confirmed.")
   void theBuyerSeesTheOrder() throws IOException {
     // The form does not have this product, as if the buyer had added it in another tab.
     buyer.checksOut(new Product("MUG", BigDecimal.ZERO, 0));
