@@ -44,7 +44,7 @@
     <skipITs>${skipTests}</skipITs>
     <test.excluded>long,maintainers</test.excluded>
     <excludedGroups>${test.excluded}</excludedGroups>
-    <!-- The unit tests of the lab runner run only with the profiles "long" and "maintainers". -->
+    <!-- The unit tests of the lab runner and its kit run only with the profiles "long" and "maintainers". -->
     <test.skip-lab-runner>true</test.skip-lab-runner>
     <!-- Tests run far from UTC, with Turkish letter case, Arabic digits and an old charset.
          Code that depends on the machine's settings then fails on every machine. -->

@@ -98,4 +98,16 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.maven.plugins</groupId>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <skip>${test.skip-lab-runner}</skip>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

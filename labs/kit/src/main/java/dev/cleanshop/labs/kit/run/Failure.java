@@ -44,7 +44,7 @@ record Failure(String happened, List<StackTraceElement> frames, boolean fatal) {
 
   private static String describe(Throwable root) {
     String message = requireNonNullElse(root.getMessage(), "").strip();
-    if (root instanceof AssertionError) return message.replaceFirst("^\\[(.*?)] *\\R?", "$1:\n");
+    if (root instanceof AssertionError) return withAHeading(message);
     if (root instanceof UnsupportedOperationException && message.startsWith("Step ")) {
       return "This part is not written yet.";
     }
@@ -58,5 +58,20 @@ record Failure(String happened, List<StackTraceElement> frames, boolean fatal) {
     return root.getClass().getSimpleName()
         + " was thrown"
         + (message.isEmpty() ? "." : ": " + message);
+  }
+
+  /**
+   * AssertJ puts a description in brackets. It can contain more brackets, as a record's text does.
+   */
+  private static String withAHeading(String message) {
+    if (!message.startsWith("[")) return message;
+    int depth = 0;
+    for (int at = 0; at < message.length(); at++) {
+      if (message.charAt(at) == '[') depth++;
+      if (message.charAt(at) == ']' && --depth == 0) {
+        return message.substring(1, at) + ":\n" + message.substring(at + 1).stripLeading();
+      }
+    }
+    return message;
   }
 }
