@@ -208,7 +208,7 @@ class AdapterChecks {
 
     assertThat(query.mostRows()).as("The rows that were read for two products").isEqualTo(2);
     assertThat(query.sql())
-        .withFailMessage("This SQL does not search the column that holds Sku.key: %s", query.sql())
+        .withFailMessage("This SQL does not search sku_key, which holds Sku.key: %s", query.sql())
         .containsPattern("(?is)\\bfrom\\b.*sku_key");
     assertThat(query.sql())
         .withFailMessage(

@@ -200,7 +200,11 @@ class LinkChecks {
 
         assertThat(runJob(ADA.value(), occasion)).succeeded();
 
-        assertThat(accounts.mails).as("The mails for %s to %s", occasion, user).hasSize(1);
+        assertThat(accounts.mails)
+            .as(
+                "The mails for %s to a user %s a password",
+                occasion, user.password().isPresent() ? "with" : "without")
+            .hasSize(1);
         assertThat(accounts.ada).as("The user").isEqualTo(user);
         assertThat(accounts.links).as("The links").containsAll(before.links());
         assertThat(accounts.links).as("The links").hasSize(before.links().size() + 1);

@@ -56,6 +56,7 @@ final class Seeds {
               "takings += total",
               "total",
               "total - shipping"),
+          new Seed("the takings, by half a cent", "takings += total", "total", "total + 0.005"),
           takingOneUnit("the stock of the first product, if several units are bought", "i == 0"),
           takingOneUnit("the stock of the second product, if several units are bought", "i > 0"),
           new Seed("whether the cart is emptied", "remove(user.id())", "user.id()", "-1L"),

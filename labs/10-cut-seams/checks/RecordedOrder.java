@@ -59,6 +59,7 @@ record RecordedOrder(
       3 | 2025-12-06T10:00 | EXPRESS | USA | 3 Gifts 22.00, 3 Other 40.05 | 56.099999999999994 120.14999999999999 | 176.25 6.01 9.99 3.53 183.76
       3 | 2025-12-06T10:00 | EXPRESS | USA | 2 Gifts 20.35, 11 Other 18.10 | 34.6 189.15 | 223.75 9.46 9.99 4.48 228.76
       0 | 2025-12-02T12:00 | STANDARD | USA East | 6 Audiobooks 2, 6 Audiobooks 2, 1 Gifts 0 | 12 12 0 | 24 0 16.95 0 40.95
+      0 | 2025-06-03T12:00 | STANDARD | USA | 2 Other 3, 9 Other 3 | 6 27 | 33 0 4.95 0 37.95
       0 | 2025-06-03T12:00 | STANDARD | USA | 99 Other 99999, 99 Other 99999, 99 Other 99999 | 9404905.95 9404905.95 9404905.95 | 28214717.849999998 0 0 0 28214717.85
       """;
 
@@ -70,9 +71,13 @@ record RecordedOrder(
     return sums.get(sums.size() - 1);
   }
 
-  /** They descend, so that a sort shows. Equal lines have the same product. */
+  /**
+   * They descend, so that a sort shows. Lines with the same category and price have the same
+   * product.
+   */
   List<String> skus() {
-    return lines.stream().map(line -> "THING-" + (9 - lines.indexOf(line))).toList();
+    List<String> products = lines.stream().map(line -> line.split(" ", 2)[1]).toList();
+    return products.stream().map(product -> "THING-" + (9 - products.indexOf(product))).toList();
   }
 
   /** Sends this order to the workspace's checkout, and returns its number. */

@@ -66,6 +66,7 @@ class StorageChecks {
       step = 5,
       rule =
           "Which orders use a coupon is a business rule, so the SQL gets a status only as a parameter.")
+  @Look("The adapter that sends this statement.")
   void namesNoStatusInSql() {
     assertThat(statementsInTheLifeOf(Campaign.newCode()))
         .as("The statements that decide about a status")

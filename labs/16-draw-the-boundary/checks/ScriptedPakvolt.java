@@ -29,7 +29,8 @@ final class ScriptedPakvolt implements PakvoltClient {
 
   record Service(int cents, int hours) {
     Map<String, String> asMap() {
-      return Map.of("svc", "PV_ROAD", "amt", String.valueOf(cents), "hrs", String.valueOf(hours));
+      return Map.of(
+          "svc", "PV_VOLTLINE", "amt", String.valueOf(cents), "hrs", String.valueOf(hours));
     }
   }
 

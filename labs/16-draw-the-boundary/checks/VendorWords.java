@@ -18,6 +18,7 @@ final class VendorWords {
       Map.of(
           "pakvolt", "the vendor's name",
           "pv", "how the names of Pakvolt's services begin, as in PV_ROAD",
+          "voltline", "the name of one of Pakvolt's services",
           "lanes?", "Pakvolt's word for a route",
           "sessions?", "a part of Pakvolt's protocol",
           "ounces?|oz", "Pakvolt's unit of weight",
