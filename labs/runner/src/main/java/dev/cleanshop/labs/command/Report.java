@@ -1,6 +1,6 @@
 package dev.cleanshop.labs.command;
 
-import static java.util.stream.Collectors.joining;
+import static dev.cleanshop.labs.command.LongMessage.shortened;
 
 import dev.cleanshop.labs.build.CompileException;
 import dev.cleanshop.labs.build.CompileException.Complaint;
@@ -13,18 +13,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Tells the learner how a check went: the steps, and then one thing to fix. */
 record Report(Screen screen, Workspace workspace) {
   private static final int MAX_COMPLAINTS = 3;
   private static final int MAX_PLACES = 3;
-  private static final int MAX_LINES = 14;
-  private static final int MAX_LINE_LENGTH = 500;
-
-  /** A record as Java prints it, once it has other records inside. */
-  private static final Pattern NESTED_RECORD =
-      Pattern.compile("\\b([A-Z]\\w*)\\[\\w+=[^\\]]*\\[.{100,}]");
 
   void title() {
     screen.line(screen.styled("bold", "Lab " + lab().number() + ": " + lab().title()));
@@ -127,17 +120,6 @@ record Report(Screen screen, Workspace workspace) {
             + "/"
             + outcome.source());
     screen.entry("Log", log);
-  }
-
-  private static String shortened(String text) {
-    return text.lines()
-        .filter(line -> !line.isBlank())
-        .limit(MAX_LINES)
-        .map(line -> NESTED_RECORD.matcher(line).replaceAll("$1[...]"))
-        .map(
-            line ->
-                line.length() > MAX_LINE_LENGTH ? line.substring(0, MAX_LINE_LENGTH) + "..." : line)
-        .collect(joining("\n"));
   }
 
   private Exercise lab() {
