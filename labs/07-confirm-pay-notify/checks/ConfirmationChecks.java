@@ -91,10 +91,16 @@ class ConfirmationChecks {
     }
   }
 
-  @Check(step = 3, rule = "The time of the confirmation comes from the Clock.", guard = true)
+  @Check(
+      step = 3,
+      rule = "The time of the confirmation is read from the Clock when the order is locked.",
+      guard = true)
   void takesTheTimeFromTheClock() {
     card.confirm("tok_declined");
-    card.shop.gateway.afterTheNextCharge(() -> card.shop.clock.moveOn(Duration.ofMinutes(7)));
+    card.onCall =
+        call -> {
+          if (call.equals("lock order")) card.shop.clock.moveOn(Duration.ofMinutes(1));
+        };
 
     card.confirm("tok_ok").orElseThrow();
 

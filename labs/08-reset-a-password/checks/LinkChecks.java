@@ -20,6 +20,7 @@ import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.result.Unit;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Look;
+import dev.cleanshop.labs.kit.Output;
 import dev.cleanshop.usecases.account.Occasion;
 import dev.cleanshop.usecases.account.SendPasswordLink;
 import dev.cleanshop.usecases.mail.Mail;
@@ -244,7 +245,7 @@ class LinkChecks {
   }
 
   @Check(step = 3, rule = "The token is only in the mail, and never in a log or in a result.")
-  void keepsTheTokenSecret() {
+  void keepsTheTokenSecret() throws Exception {
     String output =
         Output.of(
             () -> {
@@ -260,7 +261,7 @@ class LinkChecks {
 
     assertThat(accounts.tokens)
         .withFailMessage("The job has printed, logged or returned the token, or a part of it.")
-        .noneMatch(token -> Output.showsAPartOf(token, output));
+        .noneMatch(token -> Output.showsAPartOf(token.reveal(), output));
   }
 
   @Check(step = 5, rule = "A job that was waiting when the password changed mails nothing.")

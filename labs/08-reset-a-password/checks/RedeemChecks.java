@@ -23,6 +23,7 @@ import dev.cleanshop.core.result.Result;
 import dev.cleanshop.core.result.Unit;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Look;
+import dev.cleanshop.labs.kit.Output;
 import dev.cleanshop.usecases.account.PasswordHasher;
 import dev.cleanshop.usecases.account.ResetPassword;
 import dev.cleanshop.usecases.account.SendAccountNotice;
@@ -164,6 +165,9 @@ class RedeemChecks {
 
         assertThat(redeem(accounts.addLink(user, SET_PASSWORD), FIRST)).succeeded();
 
+        assertThat(accounts.tallyOf(WRONG_PASSWORDS, ADA).count())
+            .as("The count of wrong passwords after the reset")
+            .isZero();
         assertThat(accounts.stored().tallies())
             .as(
                 "The tallies that still count, of a user who had %s wrong passwords",
@@ -256,7 +260,7 @@ class RedeemChecks {
   }
 
   @Check(step = 4, rule = "The token and the password are never in a log or in a result.")
-  void keepsTheSecrets() {
+  void keepsTheSecrets() throws Exception {
     Secret bobsToken = accounts.addLink(accounts.bob, SET_PASSWORD);
     Runnable request = () -> System.out.println(redeem(token, FIRST));
 
@@ -277,7 +281,7 @@ class RedeemChecks {
 
     assertThat(List.of(token, bobsToken))
         .withFailMessage("The use case has printed, logged or returned the token, or a part of it.")
-        .noneMatch(given -> Output.showsAPartOf(given, output));
+        .noneMatch(given -> Output.showsAPartOf(given.reveal(), output));
     assertThat(output)
         .withFailMessage("The use case has printed, logged or returned the password.")
         .doesNotContain(FIRST.strip());

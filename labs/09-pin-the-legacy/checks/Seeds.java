@@ -14,7 +14,6 @@ final class Seeds {
   private static final String SUNDAY = "day == DayOfWeek.SUNDAY";
   private static final String EVENING = "now.getHour() >= 18";
   private static final String MINUTE = "now.getHour() * 60 + now.getMinute()";
-  private static final String LAST_LINES = "invoice.append(String.format(Locale.US, \"Shipping";
   private static final String TOO_FEW = "product.getInt(\"stock\") < quantities[i]";
 
   private static final String COMPLAINT =
@@ -60,8 +59,7 @@ final class Seeds {
           takingOneUnit("the stock of the first product, if several units are bought", "i == 0"),
           takingOneUnit("the stock of the second product, if several units are bought", "i > 0"),
           new Seed("whether the cart is emptied", "remove(user.id())", "user.id()", "-1L"),
-          new Seed(
-              "the end of the invoice's text", "\"), invoice)", "invoice", "invoice + \"Paid\""),
+          extendingTheInvoice("the length of the invoice's text", "true"),
           new Seed(
               "the empty line of the invoice",
               "\"), invoice)",
@@ -170,10 +168,10 @@ final class Seeds {
           abroad("delivery abroad together with paid shipping", "12 - shipping"),
           new Seed("the discount on an invoice", ", discount))", "discount", "discount + 0.01"),
           new Seed("the surcharge on an invoice", ", surcharge))", "surcharge", "surcharge + 0.01"),
-          addingALine(
+          extendingTheInvoice(
               "the text of an invoice with a discount and a surcharge",
               "discount > 0 && surcharge > 0"),
-          addingALine(
+          extendingTheInvoice(
               "the text of an invoice without a discount or a surcharge",
               "discount + surcharge == 0"));
 
@@ -270,9 +268,9 @@ final class Seeds {
     return new Seed(kind, "(total * 100)", "total", amount);
   }
 
-  /** Only a test that compares the whole invoice notices one more line. */
-  private static Seed addingALine(String kind, String when) {
-    return adding(kind, LAST_LINES, "if (" + when + ") invoice.append(\"Tax: none\\n\");");
+  private static Seed extendingTheInvoice(String kind, String when) {
+    return new Seed(
+        kind, "\"), invoice)", "invoice", when + " ? " + twice("invoice") + " : invoice");
   }
 
   private static Seed takingOneUnit(String kind, String line) {
@@ -284,8 +282,12 @@ final class Seeds {
     return new Seed(kind, "shipping += 12", "12", fee);
   }
 
-  /** Only the last character changes, so a test that looks for a few words misses it. */
-  private static Seed rewording(String kind, String problem) {
-    return replacing(kind, problem, "(" + problem + ").replaceFirst(\".$\", \"!\")");
+  private static Seed rewording(String kind, String text) {
+    return replacing(kind, text, twice(text));
+  }
+
+  /** The result starts with, contains and ends with the old text. Only an exact test notices it. */
+  private static String twice(String text) {
+    return "String.join(\" \", %s, %s)".formatted(text, text);
   }
 }

@@ -11,6 +11,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Locks;
 import dev.cleanshop.labs.kit.Look;
+import dev.cleanshop.labs.kit.Output;
 import dev.cleanshop.labs.kit.Places;
 import dev.cleanshop.labs.kit.TestRun;
 import dev.cleanshop.legacy.Rig;
@@ -167,6 +168,14 @@ class BehaviourChecks {
         .as("The problem after an IOException that is not a timeout")
         .isEqualTo("The payment did not go through. Please try again.");
     assertThat(Rig.orders()).as("The order's status").containsExactly("NEW");
+  }
+
+  @Look("What `ShoppingCartController` and your payment adapter log or print.")
+  @Check(step = 1, rule = "The buyer's card is never logged or printed.", guard = true)
+  void theCardStaysSecret() throws Exception {
+    for (String card : List.of("tok_ok", "tok_declined", "tok_lost_reply")) {
+      Output.assertHides(card, () -> aShopper().buys(1, "MUG").types("card", card).pays());
+    }
   }
 
   @Look("The `if` around the old mail code.")

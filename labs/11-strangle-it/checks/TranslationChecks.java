@@ -10,6 +10,7 @@ import dev.cleanshop.labs.compare.shops.Books;
 import dev.cleanshop.labs.compare.shops.Product;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.Look;
+import dev.cleanshop.labs.kit.Output;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
@@ -203,6 +204,16 @@ class TranslationChecks extends OpenCheckout {
           .contains(call);
       assertPage(event + " once, and the buyer paid again", "confirm the order", page.confirms());
     }
+  }
+
+  @Check(step = 2, rule = "The buyer's card is never logged or printed.", guard = true)
+  @Look("What `CleanCheckout` and `ShoppingCartController` log or print.")
+  void theCardStaysSecret() throws Exception {
+    Output.assertHides("tok_declined", () -> buyer.pays(page, Map.of("card", "tok_declined")));
+    gateway.loseRequest(Call.CONFIRM);
+    Output.assertHides("tok_ok", () -> buyer.pays(buyer.checksOut(product)));
+    gateway.reset();
+    Output.assertHides("tok_ok", () -> buyer.pays(buyer.checksOut(product)));
   }
 
   private boolean showsTheNewRule() {

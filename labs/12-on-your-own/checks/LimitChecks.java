@@ -66,7 +66,8 @@ class LimitChecks {
     campaign.coupon().expect("/usesLeft", "0");
   }
 
-  @Look("Which orders you count, or when you give a use back. Only a cancelled order has no use.")
+  @Look(
+      "Which orders you count, or when you give a use back. Also see that each change of an order keeps its coupon.")
   @Check(
       step = 4,
       rule = "An order keeps exactly one use in each status but CANCELLED, however old it is.")

@@ -1,27 +1,35 @@
-package dev.cleanshop.labs.checks;
+package dev.cleanshop.labs.kit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.cleanshop.core.account.Secret;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
+import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.logging.SimpleFormatter;
 import java.util.logging.StreamHandler;
 
 /** Finds out what some code prints or logs. */
-final class Output {
+public final class Output {
   private static final int PART = 6;
+
+  /** At their finest level, the HTTP client and Tomcat log each request, with its secrets. */
+  private static final String LIBRARIES = "(jdk|sun|com\\.sun|org|jakarta)\\..*";
+
+  public interface Code {
+    void run() throws Exception;
+  }
 
   private Output() {}
 
-  /** A use case can log only through the JDK, so one handler sees all its messages. */
-  static String of(Runnable code) {
+  /** A use case can log only through the JDK. Other code logs through Logback, to the console. */
+  public static String of(Code code) throws Exception {
     var bytes = new ByteArrayOutputStream();
     var capture = new PrintStream(bytes, true, UTF_8);
     var handler = new StreamHandler(capture, new SimpleFormatter());
     handler.setLevel(Level.ALL);
+    handler.setFilter(record -> !String.valueOf(record.getLoggerName()).matches(LIBRARIES));
     Logger root = Logger.getLogger("");
     Level level = root.getLevel();
     PrintStream out = System.out;
@@ -45,9 +53,14 @@ final class Output {
   }
 
   /** A shortened token also gives away a part of the secret. */
-  static boolean showsAPartOf(Secret token, String output) {
-    String text = token.reveal();
+  public static boolean showsAPartOf(String text, String output) {
     return output.contains(text.substring(0, PART))
         || output.contains(text.substring(text.length() - PART));
+  }
+
+  /** Fails with the first line of the output that has the secret. */
+  public static void assertHides(String secret, Code code) throws Exception {
+    Optional<String> line = of(code).lines().filter(it -> it.contains(secret)).findFirst();
+    if (line.isPresent()) throw new AssertionError("Your code wrote this line: " + line.get());
   }
 }
