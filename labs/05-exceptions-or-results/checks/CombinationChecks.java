@@ -67,7 +67,8 @@ class CombinationChecks {
 
   @Check(
       step = 4,
-      rule = "Only a silent partner is TooSlow. It is cancelled, and hides nothing of the other.")
+      rule =
+          "Only a late lookup gives TooSlow. The other one still counts, with its refusal or its exception.")
   void joinsAnyAnswerWithSilence() {
     Stream.concat(ANSWERING.stream(), Stream.of(throwing(new TimeoutException("Its own timeout."))))
         .flatMap(other -> Stream.of(start(other, SILENT, BRIEF), start(SILENT, other, BRIEF)))

@@ -189,6 +189,10 @@ class PaymentChecks {
         .as("The payments, after another request has raised the total from 10.00 to 20.00")
         .containsExactly("20.00 CAPTURED");
     assertThat(secondTry).succeeded();
+    assertThat(card.stored().payment())
+        .withFailMessage(
+            "The order had dropped its payment id, and the second try stored it again.")
+        .isNotEqualTo(Optional.of(card.charges.get(0).id()));
   }
 
   @Check(

@@ -11,6 +11,7 @@ final class Seeds {
   private static final String DECLINED = "model.addAttribute(\"problem\", \"Your card was";
   private static final String NO_REPLY = "model.addAttribute(\"problem\", \"The payment did";
   private static final String AUDIO = "categories[i].equals(\"Audio\")";
+  private static final String SATURDAY = "day == DayOfWeek.SATURDAY";
   private static final String SUNDAY = "day == DayOfWeek.SUNDAY";
   private static final String EVENING = "now.getHour() >= 18";
   private static final String MINUTE = "now.getHour() * 60 + now.getMinute()";
@@ -117,8 +118,8 @@ final class Seeds {
           replacing("whether other categories are on sale", AUDIO, "true"),
           replacing("the last minute before the weekend", EVENING, MINUTE + " >= 18 * 60 - 1"),
           replacing("the weekend's first minute", EVENING, MINUTE + " > 18 * 60"),
-          replacing("whether Saturday is in the weekend", "day == DayOfWeek.SATURDAY", "false"),
-          replacing("whether Sunday is in the weekend", SUNDAY, "false"),
+          replacing("Saturday before the evening", SATURDAY, SATURDAY + " && " + EVENING),
+          replacing("Sunday before the evening", SUNDAY, SUNDAY + " && " + EVENING),
           replacing("the day after the weekend", SUNDAY, SUNDAY + " || day == DayOfWeek.MONDAY"),
           new Seed("the weekend surcharge of a small order", "max(3,", "3", "0"),
           replacing("the weekend surcharge of a large order", "0.02", "0.01"),

@@ -1,7 +1,9 @@
 package dev.cleanshop.labs.checks;
 
 import static com.tngtech.archunit.core.domain.JavaFieldAccess.AccessType.SET;
+import static dev.cleanshop.legacy.Shopper.aShopper;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -10,9 +12,12 @@ import com.tngtech.archunit.core.domain.JavaFieldAccess;
 import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import dev.cleanshop.labs.kit.Check;
+import dev.cleanshop.labs.kit.Look;
+import dev.cleanshop.legacy.Rig;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.h2.jdbcx.JdbcConnectionPool;
 import org.springframework.asm.Opcodes;
 
 class PricingChecks {
@@ -108,6 +113,24 @@ class PricingChecks {
       assertThat(entrancesOf(rules).anyMatch(Bytecode::fillsAParameter))
           .withFailMessage("%s writes into an array of its caller.", rules.getSimpleName())
           .isFalse();
+    }
+  }
+
+  @Look("The SQL that you moved. Run it on the connection that `checkout` already has.")
+  @Check(step = 4, rule = "A checkout uses one database connection at a time.", guard = true)
+  void oneConnectionIsEnough() throws Exception {
+    Rig.reset();
+    var pool = (JdbcConnectionPool) Internals.field("Db", "POOL");
+    int size = pool.getMaxConnections();
+    pool.setMaxConnections(1);
+    pool.setLoginTimeout(1);
+    try {
+      assertThat(catchThrowable(() -> aShopper().withEarlierOrders(3).buys(1, "MUG").pays()))
+          .withFailMessage("The checkout failed when the pool had only one connection.")
+          .isNull();
+    } finally {
+      pool.setMaxConnections(size);
+      pool.setLoginTimeout(0); // This means H2's default.
     }
   }
 

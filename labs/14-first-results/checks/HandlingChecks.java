@@ -97,7 +97,8 @@ class HandlingChecks {
 
   @Check(
       step = 9,
-      rule = "An IOException becomes the fault CarrierDown, which keeps the exception.")
+      rule =
+          "An IOException becomes the fault CarrierDown, which keeps the exception but does not show it.")
   void anExpectedException() {
     for (IOException cause :
         List.of(

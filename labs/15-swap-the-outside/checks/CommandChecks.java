@@ -104,7 +104,9 @@ class CommandChecks {
         .isGreaterThan(4);
   }
 
-  @Check(step = 4, rule = "The command has no rules about callers, SKUs or the size of a number.")
+  @Check(
+      step = 4,
+      rule = "The command reads a decimal number, and has no rules about callers, SKUs or sizes.")
   void leavesTheRulesToTheUseCase() {
     var arrived = new ArrayList<AdjustStock.Input>();
     Shell tolerant = accepting(arrived);
