@@ -10,7 +10,7 @@ steps:
       - "`ensure` takes a test of the value, and a function that makes the fault. The customer is `order.placement().customerId()`."
       - Add an `ensure` to the result. Its test is `caller.actsFor` of the order's customer, and its fault a new `NotYours("order")`.
   - title: Store the payment id first
-    look: The workflow in the constructor of `ConfirmOrder`, and the step that takes the place of `pay`.
+    look: The workflow in the constructor of `ConfirmOrder`, and the two steps that take the place of `pay`.
     hints:
       - The method `pay` does two things. It opens a payment, and it charges the card. Make each a step of its own.
       - >-

@@ -46,12 +46,14 @@ import dev.cleanshop.usecases.order.Terms;
 import dev.cleanshop.usecases.pricing.PriceAdjuster;
 import dev.cleanshop.usecases.pricing.PriceList;
 import dev.cleanshop.usecases.pricing.Pricing;
+import dev.cleanshop.usecases.pricing.PurchaseHistory;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 
@@ -91,6 +93,23 @@ class CheckoutChecks {
     assertThat(place(Money.of("1039.97"), item("LAPTOP", 1), item("MOUSE", 1))).succeeded();
 
     assertThat(prices.calls()).as("The questions to the price list").hasSize(1);
+  }
+
+  @Check(step = 2, rule = "The order has the same quote that was compared with the expected total.")
+  void quotesOnce() {
+    var quotes = new AtomicInteger();
+    PurchaseHistory counting = (customer, limit) -> quotes.getAndIncrement();
+    var adjuster = new PriceAdjuster(LegacyPrices.RULES, counting, shop.clock, ZoneOffset.UTC);
+    var pricing = new Pricing(shop.catalog, new Tariff(shop.currency, BigDecimal.ZERO), adjuster);
+    var checkout =
+        new Checkout(pricing, shop.catalog, shop.orders, shop.events, shop.clock, shop.customers);
+
+    var terms = new Terms(anAddress(), EXPRESS, INVOICE, Optional.empty(), Optional.empty());
+    assertThat(
+            checkout.place(OrderId.random(), CustomerId.random(), List.of(item("MOUSE", 1)), terms))
+        .succeeded();
+
+    assertThat(quotes.get()).as("The calls of Pricing.quote").isEqualTo(1);
   }
 
   @Check(

@@ -13,8 +13,10 @@ import dev.cleanshop.core.catalog.Sku;
 import dev.cleanshop.core.money.Money;
 import dev.cleanshop.core.result.Details;
 import dev.cleanshop.core.result.Fault;
+import dev.cleanshop.core.result.Note;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.labs.kit.Check;
+import dev.cleanshop.labs.kit.Look;
 import dev.cleanshop.usecases.pricing.LandedCost;
 import dev.cleanshop.usecases.pricing.LandedCost.TooSlow;
 import java.io.IOException;
@@ -61,6 +63,27 @@ class CombinationChecks {
     for (Partner wholesaler : ANSWERING) {
       for (Partner carrier : ANSWERING) {
         start(wholesaler, carrier, AMPLE).run();
+      }
+    }
+  }
+
+  @Check(step = 3, rule = "The notes of both answers are kept.")
+  @Look("How `LandedCost.of` joins the answers. `combine` keeps their notes.")
+  void keepsTheNotes() {
+    Note ofThePrice = Note.warning("price.old", "The price is from yesterday.");
+    Note ofTheFreight = Note.warning("freight.estimated", "The freight is an estimate.");
+    List<Result<Money>> answers = List.of(success(Money.of("1.00")), failure(NO));
+    for (Result<Money> price : answers) {
+      for (Result<Money> freight : answers) {
+        var cost =
+            new LandedCost(
+                sku -> completedFuture(price.noting(List.of(ofThePrice))),
+                sku -> completedFuture(freight.noting(List.of(ofTheFreight))),
+                AMPLE);
+
+        assertThat(cost.of(new Sku("MOUSE")).notes())
+            .as("The notes, if each partner's answer has one")
+            .containsExactlyInAnyOrder(ofThePrice, ofTheFreight);
       }
     }
   }

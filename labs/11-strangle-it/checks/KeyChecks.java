@@ -59,7 +59,10 @@ class KeyChecks extends OpenCheckout {
   @Look("Each place that makes a new key, in `ShoppingCartController` or `CleanCheckout`.")
   void keysAreRandom() throws IOException {
     Page withoutAKey = page.without(page.newFields());
+    String link =
+        "/checkout?" + String.join("", page.newFields()) + "=" + String.join("", page.key());
     assertRandom("a new page", () -> buyer.opens("/checkout"));
+    assertRandom("a link that has a key", () -> buyer.opens(link));
     gateway.refuse(Call.PLACE, 409, NEW_RULE);
     assertRandom("a form without a key", () -> buyer.pays(withoutAKey));
     Page form = page;

@@ -41,12 +41,13 @@ class FailureChecks {
     Map<String, String> service = new ScriptedPakvolt.Service(900, 48).asMap();
     for (List<Map<String, String>> services :
         List.of(List.<Map<String, String>>of(), List.of(service))) {
+      String reply = services.isEmpty() ? "the status " : "a reply with a service and the status ";
       rig.pakvolt.replies(new LaneReply(LaneReply.NO_LANE, services));
-      assertFault("the status NO_LANE", new CountryNotServed());
+      assertFault(reply + "NO_LANE", new CountryNotServed());
       rig.pakvolt.replies(new LaneReply(LaneReply.OVERWEIGHT, services));
-      assertFault("the status OVERWEIGHT", new ParcelTooHeavy());
+      assertFault(reply + "OVERWEIGHT", new ParcelTooHeavy());
       rig.pakvolt.replies(new LaneReply(LaneReply.BUSY, services));
-      assertFault("the status BUSY", new CarrierUnavailable());
+      assertFault(reply + "BUSY", new CarrierUnavailable());
     }
     assertThat(rig.pakvolt.queries).as("The queries to Pakvolt for six requests").hasSize(6);
   }
