@@ -16,6 +16,10 @@ final class LongMessage {
   private static final Pattern NESTED_RECORD =
       Pattern.compile("\\b([A-Z]\\w*)\\[(\\w+=[^\\]\\n]*\\[.{100,})]");
 
+  /** AssertJ prints each exception with its frames. The log of the check has them too. */
+  private static final Pattern STACK_TRACE =
+      Pattern.compile(" *\\t(at |\\.\\.\\.\\(\\d+ remaining lines).*");
+
   private LongMessage() {}
 
   static String shortened(String text) {
@@ -25,7 +29,7 @@ final class LongMessage {
         .matcher(text)
         .replaceAll(found -> Matcher.quoteReplacement(shortened(found, records)))
         .lines()
-        .filter(line -> !line.isBlank())
+        .filter(line -> !line.isBlank() && !STACK_TRACE.matcher(line).matches())
         .limit(MAX_LINES)
         .map(
             line ->

@@ -2,6 +2,7 @@ package dev.cleanshop.labs.command;
 
 import static dev.cleanshop.labs.command.LongMessage.shortened;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import org.junit.jupiter.api.Test;
 
@@ -42,5 +43,14 @@ class LongMessageTest {
     String message = "It returned " + new Address("1 Main Street", "Bonn");
 
     assertThat(shortened(message)).isEqualTo(message);
+  }
+
+  @Test
+  void anExceptionIsShownWithoutItsFrames() {
+    Throwable failure =
+        catchThrowable(() -> assertThat(new IllegalStateException("A bug")).isNull());
+
+    assertThat(shortened(failure.getMessage()))
+        .isEqualTo("expected: \n  null\n but was: \n  java.lang.IllegalStateException: A bug");
   }
 }
