@@ -36,7 +36,7 @@ steps:
         From the link, `flatMap` to `hasher.hash`, and from the hash to `transactions.atomically`. In there, give `passwords.replace` the user from
         `users.lock(link.user())`, and return `Result.done()`. End the chain with `as(SuccessKind.NO_CONTENT)`.
   - title: Close the remaining gaps
-    look: The transaction in `ResetPassword`, and the choice of the user in `SendPasswordLink`.
+    look: The transaction in `ResetPassword`.
     hints:
       - What you read before you had the lock may be out of date.
       - The tally goes by address, so load the user with `users.find` before the transaction. The time of asking is `job.askedAt()`.

@@ -5,7 +5,7 @@ application: legacy
 open: [CleanCheckout.java, ShoppingCartController.java, CleanApi.java, checkout.html]
 steps:
   - title: Send the order to the clean shop
-    look: "`CleanCheckout.checkout`, and the place in `ShoppingCartController.checkout` where pricing begins."
+    look: "`CleanCheckout.checkout`, and the place where `ShoppingCartController.checkout` calls it."
     seconds: 180
     hints:
       - >-

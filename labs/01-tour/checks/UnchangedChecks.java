@@ -58,8 +58,9 @@ class UnchangedChecks {
         .as("The name in @Tag")
         .isEqualTo("Operations");
     Operation operation = route.getAnnotation(Operation.class);
-    assertThat(operation.summary()).as("The summary in @Operation").isNotBlank();
-    assertThat(operation.description()).as("The description in @Operation").isNotBlank();
+    assertThat(List.of(operation.summary(), operation.description()))
+        .withFailMessage("@Operation has lost the summary or the description that the starter had.")
+        .noneMatch(String::isBlank);
     assertThat(route.getParameters())
         .withFailMessage("The route must keep its one parameter, with @RequestParam.")
         .hasSize(1)

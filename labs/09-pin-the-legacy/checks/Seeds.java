@@ -150,10 +150,10 @@ final class Seeds {
               "subtotal",
               "fullPriceGoods + (subtotal - fullPriceGoods) / 0.85"),
           new Seed(
-              "loyalty together with the bulk discount",
-              "Goods += amounts[i]",
-              "amounts[i]",
-              "prices[i] * quantities[i]"),
+              "the lower loyalty discount together with the bulk discount",
+              "fullPriceGoods * 0.05",
+              "fullPriceGoods",
+              "fullPriceGoods / (java.util.Arrays.stream(quantities).anyMatch(units -> units >= 10) ? 0.95 : 1)"),
           new Seed("loyalty together with free shipping", "- discount >=", "discount", "0"),
           new Seed(
               "the last amount at which gold pays for shipping", "subtotal >= 50", "50", "49.985"),
