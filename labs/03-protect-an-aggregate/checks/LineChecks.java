@@ -66,9 +66,9 @@ class LineChecks {
       for (List<Adjustment> adjustments : adjustmentsFor(order)) {
         assertThat(order.adjust(adjustments).faults())
             .as(
-                "The faults for adjusting %s to %s discounts",
-                describe(order),
-                adjustments.equals(order.quote().adjustments()) ? "the same" : "other")
+                "The faults for giving %s discounts to %s",
+                adjustments.equals(order.quote().adjustments()) ? "the same" : "other",
+                describe(order))
             .containsExactly(new NotEditable(order.status()));
       }
     }

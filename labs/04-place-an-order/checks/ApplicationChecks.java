@@ -68,7 +68,10 @@ class ApplicationChecks {
                 .orElseThrow()));
   }
 
-  @Check(step = 4, rule = "An order keeps its own fee and decimals, and its `payBy` may be empty.")
+  @Check(
+      step = 4,
+      rule =
+          "An order comes back with its shipping fee, its decimals and its payBy, even an empty one.")
   void calculatesNothing() {
     var address =
         new Address("1 Rue Haute", "Lyon", Optional.of("Rhone"), Optional.empty(), "France");

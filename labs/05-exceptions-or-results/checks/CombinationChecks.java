@@ -16,7 +16,6 @@ import dev.cleanshop.core.result.Fault;
 import dev.cleanshop.core.result.Note;
 import dev.cleanshop.core.result.Result;
 import dev.cleanshop.labs.kit.Check;
-import dev.cleanshop.labs.kit.Look;
 import dev.cleanshop.usecases.pricing.LandedCost;
 import dev.cleanshop.usecases.pricing.LandedCost.TooSlow;
 import java.io.IOException;
@@ -38,6 +37,7 @@ class CombinationChecks {
   private static final Fault NO = Details.of(BUSINESS_RULE, "partner.no", "The partner refuses.");
   private static final Fault CLOSED =
       Details.of(UNAVAILABLE, "partner.closed", "The partner is closed.");
+  private static final Note NOTE = Note.warning("partner.estimate", "This is an estimate.");
 
   private static final Partner SILENT =
       new Partner("is silent", CompletableFuture::new, List.of(new TooSlow()), Optional.empty());
@@ -58,32 +58,12 @@ class CombinationChecks {
 
   @Check(
       step = 3,
-      rule = "Each partner is asked once. Every fault is kept, and no refusal hides an exception.")
+      rule =
+          "Each partner is asked once. Every fault and note is kept, and no refusal hides an exception.")
   void joinsAnyTwoAnswers() {
     for (Partner wholesaler : ANSWERING) {
       for (Partner carrier : ANSWERING) {
         start(wholesaler, carrier, AMPLE).run();
-      }
-    }
-  }
-
-  @Check(step = 3, rule = "The notes of both answers are kept.")
-  @Look("How `LandedCost.of` joins the answers. `combine` keeps their notes.")
-  void keepsTheNotes() {
-    Note ofThePrice = Note.warning("price.old", "The price is from yesterday.");
-    Note ofTheFreight = Note.warning("freight.estimated", "The freight is an estimate.");
-    List<Result<Money>> answers = List.of(success(Money.of("1.00")), failure(NO));
-    for (Result<Money> price : answers) {
-      for (Result<Money> freight : answers) {
-        var cost =
-            new LandedCost(
-                sku -> completedFuture(price.noting(List.of(ofThePrice))),
-                sku -> completedFuture(freight.noting(List.of(ofTheFreight))),
-                AMPLE);
-
-        assertThat(cost.of(new Sku("MOUSE")).notes())
-            .as("The notes, if each partner's answer has one")
-            .containsExactlyInAnyOrder(ofThePrice, ofTheFreight);
       }
     }
   }
@@ -159,6 +139,10 @@ class CombinationChecks {
           .as("%s The faults", story)
           .containsExactlyInAnyOrderElementsOf(
               both.stream().flatMap(it -> it.faults().stream()).toList());
+      assertThat(answer.get().notes())
+          .as("%s Each answer has one note. The notes", story)
+          .hasSize((int) both.stream().filter(it -> !it.equals(SILENT)).count())
+          .containsOnly(NOTE);
       for (Partner partner : both) {
         if (partner.faults().isEmpty()) continue;
         assertThat(faults)
@@ -181,7 +165,11 @@ class CombinationChecks {
   }
 
   private static Partner answering(String does, Result<Money> answer) {
-    return new Partner(does, () -> completedFuture(answer), answer.faults(), Optional.empty());
+    return new Partner(
+        does,
+        () -> completedFuture(answer.noting(List.of(NOTE))),
+        answer.faults(),
+        Optional.empty());
   }
 
   private static Partner throwing(Throwable exception) {

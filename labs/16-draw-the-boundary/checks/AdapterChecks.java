@@ -86,6 +86,7 @@ class AdapterChecks {
       step = 2,
       rule =
           "The buyer pays 1.50 more than Pakvolt asks. Days are rounded up. A price or time of 0 is valid.")
+  @Look("Where your adapter reads the price and the time, and where hours become days.")
   void translatesTheAnswer() {
     assertThat(offerAmong(service(1234, 48)))
         .as("1234 cents, 48 hours")
