@@ -8,12 +8,14 @@ import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.HikariPoolMXBean;
 import dev.cleanshop.core.catalog.Sku;
 import dev.cleanshop.core.money.Money;
+import dev.cleanshop.core.result.Result;
 import dev.cleanshop.labs.kit.Architecture;
 import dev.cleanshop.labs.kit.Check;
 import dev.cleanshop.labs.kit.CodeRules;
 import dev.cleanshop.labs.kit.CompiledCode;
 import dev.cleanshop.labs.kit.RunningShop;
 import dev.cleanshop.labs.kit.SqlStatement;
+import dev.cleanshop.usecases.pipeline.Transactions;
 import dev.cleanshop.usecases.pricing.PriceList;
 import dev.cleanshop.usecases.pricing.PriceList.Offer;
 import java.sql.SQLException;
@@ -215,6 +217,27 @@ class AdapterChecks {
             "This SQL changes the case of a column, so the database reads every product: %s",
             query.sql())
         .doesNotContainPattern("(?is)\\bfrom\\b.*(upper|lower)\\s*\\(\\s*(\\w+\\.)?sku");
+  }
+
+  @Check(
+      step = 5,
+      rule = "The adapter reads in its caller's transaction, and starts none of its own.")
+  void joinsTheTransaction() {
+    var sku = new Sku(shop.newProduct("12.50", 7));
+
+    Result<Long> stock =
+        shop.bean(Transactions.class)
+            .atomically(
+                () -> {
+                  jdbc.sql("update product set stock = 3 where sku_key = ?")
+                      .param(sku.key())
+                      .update();
+                  return Result.success(prices.offersFor(List.of(sku)).get(sku).stock());
+                });
+
+    assertThat(stock.orElseThrow())
+        .as("The stock, after the same transaction has changed it from 7 to 3")
+        .isEqualTo(3);
   }
 
   @Check(step = 5, rule = "The adapter only reads. It locks, remembers and catches nothing.")

@@ -76,6 +76,8 @@ final class Shops {
             List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote"));
     arguments.addAll(
         Program.classes("clean shop", classPath, "dev.cleanshop.labs.kit.QuickShop").arguments());
+    // Each checkout signs in, so several runs in a row would reach the usual rate limit.
+    arguments.add("--shop.auth-rate-limit=100000");
     return new Program("clean shop", arguments);
   }
 

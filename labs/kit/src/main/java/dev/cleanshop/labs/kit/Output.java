@@ -1,5 +1,6 @@
 package dev.cleanshop.labs.kit;
 
+import static ch.qos.logback.classic.Level.TRACE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -9,6 +10,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.logging.SimpleFormatter;
 import java.util.logging.StreamHandler;
+import org.slf4j.LoggerFactory;
 
 /** Finds out what some code prints or logs. */
 public final class Output {
@@ -41,7 +43,7 @@ public final class Output {
     System.setOut(capture);
     System.setErr(capture);
     try {
-      code.run();
+      withAllOfLogback(code);
     } finally {
       System.setOut(out);
       System.setErr(err);
@@ -50,6 +52,18 @@ public final class Output {
       handler.flush();
     }
     return bytes.toString(UTF_8);
+  }
+
+  /** A secret in a debug message is a mistake too. */
+  private static void withAllOfLogback(Code code) throws Exception {
+    var shop = (ch.qos.logback.classic.Logger) LoggerFactory.getLogger("dev.cleanshop");
+    var level = shop.getLevel();
+    shop.setLevel(TRACE);
+    try {
+      code.run();
+    } finally {
+      shop.setLevel(level);
+    }
   }
 
   /** A shortened token also gives away a part of the secret. */
