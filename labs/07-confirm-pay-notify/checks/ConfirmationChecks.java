@@ -49,7 +49,9 @@ class ConfirmationChecks {
           assertThat(run.result()).failedWith(ChangedWhilePaying.class);
         } else {
           assertThat(run.after().ledger())
-              .as("The payments of a confirmed order, which cost %s before it grew", total)
+              .withFailMessage(
+                  "An order that cost %s gained a line, and was confirmed for %s. But the payments are %s.",
+                  total, order.quote().total(), run.after().ledger())
               .contains(order.quote().total().amount() + " CAPTURED");
         }
       }

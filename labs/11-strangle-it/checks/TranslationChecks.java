@@ -110,7 +110,8 @@ class TranslationChecks extends OpenCheckout {
   }
 
   @Check(step = 1, rule = "Two buyers can check out at once, and keep their own orders and carts.")
-  @Look("The fields and the locks of `CleanCheckout`. One object serves all buyers.")
+  @Look(
+      "The fields and the locks of `CleanCheckout`, and where it empties the cart. One object serves all buyers.")
   void twoBuyersAtOnce() throws Exception {
     for (Call call : List.of(Call.FIND_CUSTOMER, Call.PLACE, Call.CONFIRM)) {
       assertAnotherBuyerCanPayDuring(call);

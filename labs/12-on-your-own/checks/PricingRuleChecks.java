@@ -42,7 +42,9 @@ class PricingRuleChecks {
   }
 
   @Look("The place of the coupon in `PricingRules.ORDER`, and the amount that it takes a share of.")
-  @Check(step = 2, rule = "A coupon takes its share after the other discounts, and keeps them.")
+  @Check(
+      step = 2,
+      rule = "A coupon takes its share after the other discounts and their cap, and keeps them.")
   void comesAfterTheOtherDiscounts() {
     Campaign campaign = Campaign.of(25, 2);
     campaign.confirm(campaign.newOrder("1.00"), "tok_ok").expect(200);
