@@ -19,6 +19,7 @@ public final class Output {
   /** At their finest level, the HTTP client and Tomcat log each request, with its secrets. */
   private static final String LIBRARIES = "(jdk|sun|com\\.sun|org|jakarta)\\..*";
 
+  /** The code to watch, which may throw a checked exception. */
   public interface Code {
     void run() throws Exception;
   }
