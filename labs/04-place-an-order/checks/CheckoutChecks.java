@@ -97,12 +97,10 @@ class CheckoutChecks {
 
   @Check(step = 2, rule = "The order has the same quote that was compared with the expected total.")
   void quotesOnce() {
+    // Each call of Pricing.quote reads the purchase history once.
     var quotes = new AtomicInteger();
     PurchaseHistory counting = (customer, limit) -> quotes.getAndIncrement();
-    var adjuster = new PriceAdjuster(LegacyPrices.RULES, counting, shop.clock, ZoneOffset.UTC);
-    var pricing = new Pricing(shop.catalog, new Tariff(shop.currency, BigDecimal.ZERO), adjuster);
-    var checkout =
-        new Checkout(pricing, shop.catalog, shop.orders, shop.events, shop.clock, shop.customers);
+    Checkout checkout = checkoutWithPricingRules(counting, BigDecimal.ZERO);
 
     var terms = new Terms(anAddress(), EXPRESS, INVOICE, Optional.empty(), Optional.empty());
     assertThat(
@@ -119,16 +117,7 @@ class CheckoutChecks {
   void pricesForTheBuyer() {
     CustomerId loyal = CustomerId.random();
     shop.history.set(loyal, 3);
-    var adjuster = new PriceAdjuster(LegacyPrices.RULES, shop.history, shop.clock, ZoneOffset.UTC);
-    var taxed = new Tariff(shop.currency, new BigDecimal("0.10"));
-    var checkout =
-        new Checkout(
-            new Pricing(shop.catalog, taxed, adjuster),
-            shop.catalog,
-            shop.orders,
-            shop.events,
-            shop.clock,
-            shop.customers);
+    Checkout checkout = checkoutWithPricingRules(shop.history, new BigDecimal("0.10"));
     var abroad = new Address("1 Rue Haute", "Lyon", Optional.empty(), Optional.empty(), "France");
 
     Result<Order> order =
@@ -317,6 +306,13 @@ class CheckoutChecks {
         .withFailMessage("%s threw an exception, and it did not come out of Checkout.", method)
         .isSameAs(outage);
     port.repair();
+  }
+
+  private Checkout checkoutWithPricingRules(PurchaseHistory history, BigDecimal taxRate) {
+    var adjuster = new PriceAdjuster(LegacyPrices.RULES, history, shop.clock, ZoneOffset.UTC);
+    var pricing = new Pricing(shop.catalog, new Tariff(shop.currency, taxRate), adjuster);
+    return new Checkout(
+        pricing, shop.catalog, shop.orders, shop.events, shop.clock, shop.customers);
   }
 
   private Result<Order> place(Money expectedTotal, Item... items) {

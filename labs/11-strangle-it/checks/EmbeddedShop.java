@@ -14,7 +14,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -22,11 +21,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.slf4j.LoggerFactory;
-import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.SpringApplicationRunListener;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.NestedExceptionUtils;
+import org.springframework.test.util.ReflectionTestUtils;
 
 /**
  * The workspace's legacy shop inside this JVM, which starts in a second. It has a class loader of
@@ -75,11 +74,10 @@ final class EmbeddedShop extends Process {
   }
 
   /** The real hash is slow on purpose, and the checks register a new buyer each time. */
-  private static void makeHashingQuick(ClassLoader loader) throws ReflectiveOperationException {
-    Field passwords =
-        loader.loadClass("dev.cleanshop.legacy.AccountController").getDeclaredField("PASSWORDS");
-    passwords.setAccessible(true);
-    new DirectFieldAccessor(passwords.get(null)).setPropertyValue("strength", LOWEST_BCRYPT_COST);
+  private static void makeHashingQuick(ClassLoader loader) throws ClassNotFoundException {
+    Class<?> accounts = loader.loadClass("dev.cleanshop.legacy.AccountController");
+    Object encoder = ReflectionTestUtils.getField(accounts, "PASSWORDS");
+    ReflectionTestUtils.setField(encoder, "strength", LOWEST_BCRYPT_COST);
   }
 
   private final class KeepTheContext implements SpringApplicationRunListener {
