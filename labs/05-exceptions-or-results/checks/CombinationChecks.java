@@ -140,7 +140,7 @@ class CombinationChecks {
           .containsExactlyInAnyOrderElementsOf(
               both.stream().flatMap(it -> it.faults().stream()).toList());
       assertThat(answer.get().notes())
-          .as("%s Each answer has one note. The notes", story)
+          .as("%s Each partner that answered has sent one note. The notes in your result", story)
           .hasSize((int) both.stream().filter(it -> !it.equals(SILENT)).count())
           .containsOnly(NOTE);
       for (Partner partner : both) {

@@ -287,7 +287,10 @@ final class Seeds {
     return replacing(kind, text, twice(text));
   }
 
-  /** The result starts with, contains and ends with the old text. Only an exact test notices it. */
+  /**
+   * Repeats the text. A test with startsWith, contains or endsWith still passes, so only a test of
+   * the whole text notices the change.
+   */
   private static String twice(String text) {
     return "String.join(\" \", %s, %s)".formatted(text, text);
   }

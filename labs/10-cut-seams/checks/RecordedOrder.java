@@ -72,8 +72,8 @@ record RecordedOrder(
   }
 
   /**
-   * They descend, so that a sort shows. Lines with the same category and price have the same
-   * product.
+   * The SKUs are in descending order, so a check notices code that sorts the lines. Lines with the
+   * same category and price have the same SKU.
    */
   List<String> skus() {
     List<String> products = lines.stream().map(line -> line.split(" ", 2)[1]).toList();

@@ -51,9 +51,8 @@ record Seed(int step, String kind, String was, String becomes) {
           storing(
               "what is stored when a quantity is raised", "old > 0 && old < asked ? old : asked"),
           storing("what is stored when a quantity is lowered", "Math.max(old, asked)"),
-          // The next change of the quantity overwrites the wrong value. So a test finds these two
-          // bugs
-          // only if it has an assertion after each change.
+          // The next change of the quantity overwrites the wrong value.
+          // So a test finds these two bugs only if it has an assertion after each change.
           storing(
               "the exact quantity just after it is raised",
               "old > 0 && old < asked ? asked + 1 : asked"),

@@ -16,7 +16,10 @@ import org.slf4j.LoggerFactory;
 public final class Output {
   private static final int PART = 6;
 
-  /** At their finest level, the HTTP client and Tomcat log each request, with its secrets. */
+  /**
+   * These loggers are ignored. At their finest level, the HTTP client and Tomcat log each request
+   * with its secrets, and that is not the learner's mistake.
+   */
   private static final String LIBRARIES = "(jdk|sun|com\\.sun|org|jakarta)\\..*";
 
   /** The code to watch, which may throw a checked exception. */
@@ -26,7 +29,10 @@ public final class Output {
 
   private Output() {}
 
-  /** A use case can log only through the JDK. Other code logs through Logback, to the console. */
+  /**
+   * Runs the code, and returns what it has printed or logged. A use case logs through the JDK's
+   * logging, and the legacy shop can also use Logback.
+   */
   public static String of(Code code) throws Exception {
     var bytes = new ByteArrayOutputStream();
     var capture = new PrintStream(bytes, true, UTF_8);
@@ -55,7 +61,7 @@ public final class Output {
     return bytes.toString(UTF_8);
   }
 
-  /** A secret in a debug message is a mistake too. */
+  /** Turns on all log levels, because a secret in a debug message is a mistake too. */
   private static void withAllOfLogback(Code code) throws Exception {
     var shop = (ch.qos.logback.classic.Logger) LoggerFactory.getLogger("dev.cleanshop");
     var level = shop.getLevel();

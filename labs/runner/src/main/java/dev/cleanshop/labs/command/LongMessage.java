@@ -12,11 +12,11 @@ final class LongMessage {
   private static final int MAX_LINES = 14;
   private static final int MAX_LINE_LENGTH = 500;
 
-  /** A record as Java prints it, once it has other records inside. */
+  /** The text of a long record that contains other records, as its toString writes it. */
   private static final Pattern NESTED_RECORD =
       Pattern.compile("\\b([A-Z]\\w*)\\[(\\w+=[^\\]\\n]*\\[.{100,})]");
 
-  /** AssertJ prints each exception with its frames. The log of the check has them too. */
+  /** The lines of a stack trace. They are left out, because the check's log already has them. */
   private static final Pattern STACK_TRACE =
       Pattern.compile(" *\\t(at |\\.\\.\\.\\(\\d+ remaining lines).*");
 

@@ -61,7 +61,8 @@ record Failure(String happened, List<StackTraceElement> frames, boolean fatal) {
   }
 
   /**
-   * AssertJ puts a description in brackets. It can contain more brackets, as a record's text does.
+   * Turns AssertJ's "[description] message" into two lines. The description can contain more
+   * brackets, for example in the text of a record.
    */
   private static String withAHeading(String message) {
     if (!message.startsWith("[")) return message;
